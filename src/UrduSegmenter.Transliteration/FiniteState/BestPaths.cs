@@ -1,0 +1,94 @@
+namespace UrduSegmenter.Transliteration.FiniteState;
+
+/// <summary>
+/// Finds a transducer's n cheapest different outputs. Each of them passes every state on its path with one of the n
+/// cheapest different prefixes that reach that state. So no state is expanded more than n times, and the work grows
+/// with n times the number of arcs, however many paths there are.
+/// </summary>
+internal static class BestPaths
+{
+    private const int Finished = -1;
+
+    public static List<Reading> Find(Transducer transducer, int count)
+    {
+        var readings = new List<Reading>();
+        var prefixes = new Prefixes();
+        var expansions = new int[transducer.StateCount];
+        var seen = new HashSet<long>(PackedKeyComparer.Instance);
+        var queue = new PriorityQueue<(int State, int Prefix, char Output), float>();
+        queue.Enqueue((0, Prefixes.Empty, Transducer.Epsilon), 0);
+        while (readings.Count < count && queue.TryDequeue(out var path, out float cost))
+        {
+            if (path.State != Finished && expansions[path.State] == count)
+            {
+                continue;
+            }
+
+            int prefix = prefixes.Extend(path.Prefix, path.Output);
+            if (count > 1 && !seen.Add(((long)path.State << 32) | (uint)prefix))
+            {
+                continue;
+            }
+
+            if (path.State == Finished)
+            {
+                readings.Add(new Reading(prefixes.TextOf(prefix), cost));
+                continue;
+            }
+
+            expansions[path.State]++;
+            if (float.IsFinite(transducer.FinalCost(path.State)))
+            {
+                queue.Enqueue((Finished, prefix, Transducer.Epsilon), cost + transducer.FinalCost(path.State));
+            }
+
+            foreach (Arc arc in transducer.ArcsFrom(path.State))
+            {
+                if (expansions[arc.Target] < count)
+                {
+                    queue.Enqueue((arc.Target, prefix, arc.Output), cost + arc.Cost);
+                }
+            }
+        }
+
+        return readings;
+    }
+
+    /// <summary>A trie of the outputs so far, in which equal texts have equal numbers.</summary>
+    private sealed class Prefixes
+    {
+        public const int Empty = 0;
+
+        private readonly List<(int Parent, char Last)> _nodes = [default];
+        private readonly Dictionary<long, int> _children = new(PackedKeyComparer.Instance);
+
+        public int Extend(int prefix, char output)
+        {
+            if (output == Transducer.Epsilon)
+            {
+                return prefix;
+            }
+
+            long key = ((long)prefix << 16) | output;
+            if (!_children.TryGetValue(key, out int child))
+            {
+                _children[key] = child = _nodes.Count;
+                _nodes.Add((prefix, output));
+            }
+
+            return child;
+        }
+
+        public string TextOf(int prefix)
+        {
+            var text = new List<char>();
+            for (; prefix != Empty; prefix = _nodes[prefix].Parent)
+            {
+                text.Add(_nodes[prefix].Last);
+            }
+
+            text.Reverse();
+            return new string([.. text]);
+        }
+    }
+}
