@@ -1,0 +1,40 @@
+namespace UrduSegmenter.Transliteration;
+
+/// <summary>Every direction and method that the package offers.</summary>
+internal static class Directions
+{
+    // A direction's first method is its default.
+    private static readonly Direction[] All =
+    [
+        // Roman Urdu
+
+        // TURF and Persian
+
+        // Hindi
+    ];
+
+    public static IReadOnlyList<string> GetMethods(Script from, Script to) =>
+        [.. All.Where(d => d.From == from && d.To == to).Select(d => d.Method)];
+
+    public static Transliterator Create(Script from, Script to, string? method)
+    {
+        Direction[] methods = [.. All.Where(d => d.From == from && d.To == to)];
+        if (methods.Length == 0)
+        {
+            string known = string.Join(", ", All.Select(d => Describe(d.From, d.To)).Distinct());
+            throw new NotSupportedException($"There is no transliterator from {Describe(from, to)}. The directions are: {known}.");
+        }
+
+        Direction chosen = methods.FirstOrDefault(d => method is null || d.Method.Equals(method, StringComparison.OrdinalIgnoreCase))
+            ?? throw new NotSupportedException(
+                $"There is no method '{method}' from {Describe(from, to)}. The methods are: {string.Join(", ", GetMethods(from, to))}.");
+        return chosen.Instance.Value;
+    }
+
+    private static string Describe(Script from, Script to) => $"{from} to {to}".ToLowerInvariant();
+
+    private sealed record Direction(Script From, Script To, string Method, Func<Transliterator> Create)
+    {
+        public Lazy<Transliterator> Instance { get; } = new(Create);
+    }
+}

@@ -1,0 +1,14 @@
+namespace UrduSegmenter.Transliteration.Training;
+
+/// <summary>The package's models by name, each with the trainer that computes its file.</summary>
+internal static class Trainers
+{
+    public static IReadOnlyDictionary<string, Func<TrainingData, byte[]>> All { get; } = new Dictionary<string, Func<TrainingData, byte[]>>
+    {
+        // Roman Urdu
+
+        // TURF and Persian
+
+        // Hindi
+    };
+}
