@@ -1,3 +1,4 @@
-using System.CommandLine;
+using UrduSegmenter.Cli;
 
-return new RootCommand("Segments, searches and transliterates Urdu.").Parse(args).Invoke();
+using var terminal = Terminal.OfProcess();
+return Tool.Run(args, terminal);

@@ -1,0 +1,178 @@
+using System.Text;
+
+namespace UrduSegmenter.Cli.IO;
+
+/// <summary>
+/// The one reader of users' text. Whatever the file's compression, encoding and line ends, it gives characters with '\n'
+/// between lines, in bounded memory. A fault is an <see cref="InputFormatException"/> with the file and line.
+/// </summary>
+internal sealed class InputFile : TextReader
+{
+    /// <summary>The longest line that is read whole, in characters. Reading by blocks has no limit.</summary>
+    public const int MaxLineLength = 16 << 20;
+
+    private readonly Stream? owned;
+    private readonly TextDecoder decoder;
+    private readonly char[] buffer = GC.AllocateUninitializedArray<char>(TextDecoder.BlockLength);
+    private int start;
+    private int end;
+    private long lineBreaksDecoded;
+    private bool afterCarriageReturn;
+
+    public InputFile(Stream stream, string name, Encoding? encoding, Action<string> note, bool leaveOpen = false)
+    {
+        Name = name;
+        owned = leaveOpen ? null : stream;
+        decoder = new TextDecoder(stream, name, encoding, note);
+    }
+
+    /// <summary>The path as the user gave it, "standard input" or "--text".</summary>
+    public string Name { get; }
+
+    /// <summary>The number of the line that ReadLine last returned, from 1.</summary>
+    public long LineNumber { get; private set; }
+
+    /// <summary>The share of the file that has been read, from 0 to 1; null for a pipe.</summary>
+    public double? FractionRead => owned is { CanSeek: true, Length: > 0 } ? (double)owned.Position / owned.Length : null;
+
+    /// <summary>Opens a file, or standard input for "-". A null encoding is recognized from the bytes.</summary>
+    public static InputFile Open(string path, Terminal terminal, Encoding? encoding = null) => path == "-"
+        ? new InputFile(terminal.Input, "standard input", encoding, terminal.Note, leaveOpen: true)
+        : new InputFile(OpenBytes(path), path, encoding, terminal.Note);
+
+    public static InputFile FromText(string text) =>
+        new(new MemoryStream(OutputFile.Utf8.GetBytes(text.Length == 0 ? "\n" : text)), "--text", OutputFile.Utf8, _ => { });
+
+    /// <summary>A file's lines. The file is opened when they are first asked for, and closed after the last.</summary>
+    public static IEnumerable<string> ReadLines(string path, Terminal terminal, Encoding? encoding = null, int maxLength = MaxLineLength)
+    {
+        using var input = Open(path, terminal, encoding);
+        while (input.ReadLine(maxLength) is { } line)
+        {
+            yield return line;
+        }
+    }
+
+    /// <summary>Opens a file that is not text, such as a model, with the same errors.</summary>
+    public static FileStream OpenBytes(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new InputFormatException(path, 0, "no such file.");
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw new InputFormatException(path, 0, Directory.Exists(path) ? "this is a folder, not a file." : "permission denied.");
+        }
+    }
+
+    /// <summary>An error about the line that ReadLine last returned, for the caller to throw.</summary>
+    public InputFormatException Error(string cause) => new(Name, LineNumber, cause);
+
+    public override int Peek() => HasMore() ? buffer[start] : -1;
+
+    public override int Read() => HasMore() ? buffer[start++] : -1;
+
+    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+    public override int Read(Span<char> destination)
+    {
+        var block = PeekBlock();
+        var count = Math.Min(block.Length, destination.Length);
+        block[..count].CopyTo(destination);
+        start += count;
+        return count;
+    }
+
+    /// <summary>The characters that can be had with at most one wait; empty at the end. Valid until the next read.</summary>
+    public ReadOnlySpan<char> PeekBlock() => HasMore() ? buffer.AsSpan(start, end - start) : default;
+
+    /// <summary>Passes over characters that <see cref="PeekBlock"/> gave.</summary>
+    public void Advance(int count) => start += count;
+
+    public override string? ReadLine() => ReadLine(MaxLineLength);
+
+    /// <summary>The next line, or null at the end. A longer line than <paramref name="maxLength"/> is refused.</summary>
+    public string? ReadLine(int maxLength)
+    {
+        if (!HasMore())
+        {
+            return null;
+        }
+
+        LineNumber++;
+        StringBuilder? earlier = null;
+        while (true)
+        {
+            var block = PeekBlock();
+            var lineBreak = block.IndexOf('\n');
+            var piece = lineBreak < 0 ? block : block[..lineBreak];
+            if ((earlier?.Length ?? 0) + piece.Length > maxLength)
+            {
+                throw Error($"the line is longer than the limit of {maxLength:N0} characters.");
+            }
+
+            start += lineBreak < 0 ? piece.Length : piece.Length + 1;
+            if (lineBreak >= 0 || block.IsEmpty)
+            {
+                return earlier is null ? piece.ToString() : earlier.Append(piece).ToString();
+            }
+
+            (earlier ??= new StringBuilder()).Append(piece);
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        owned?.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private bool HasMore()
+    {
+        while (start == end)
+        {
+            var count = decoder.Read(buffer);
+            if (count == 0)
+            {
+                return decoder.Fault is { } fault ? throw new InputFormatException(Name, lineBreaksDecoded + 1, fault) : false;
+            }
+
+            (start, end) = (0, UnifyLineBreaks(buffer.AsSpan(0, count)));
+            lineBreaksDecoded += buffer.AsSpan(0, end).Count('\n');
+        }
+
+        return true;
+    }
+
+    // Rewrites CRLF and CR as LF in place, and returns the new length.
+    private int UnifyLineBreaks(Span<char> block)
+    {
+        var rest = block;
+        var length = 0;
+        while (!rest.IsEmpty)
+        {
+            if (afterCarriageReturn && rest[0] == '\n')
+            {
+                rest = rest[1..];
+            }
+
+            var carriageReturn = rest.IndexOf('\r');
+            afterCarriageReturn = carriageReturn >= 0;
+            var piece = afterCarriageReturn ? rest[..(carriageReturn + 1)] : rest;
+            piece.CopyTo(block[length..]);
+            length += piece.Length;
+            rest = rest[piece.Length..];
+            if (afterCarriageReturn)
+            {
+                block[length - 1] = '\n';
+            }
+        }
+
+        return length;
+    }
+}

@@ -1,0 +1,68 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace UrduSegmenter.Cli.IO;
+
+/// <summary>
+/// The one writer of results: standard output or a file, in UTF-8 with LF. A file is replaced only by <see cref="Commit"/>,
+/// so a failure leaves the old one whole. Write to <see cref="Writer"/> or to <see cref="Stream"/>, not to both.
+/// </summary>
+internal sealed class OutputFile : IDisposable
+{
+    private readonly AtomicFile? file;
+    private StreamWriter? writer;
+    private bool committed;
+
+    private OutputFile(Stream stream, AtomicFile? file)
+    {
+        Stream = stream;
+        this.file = file;
+    }
+
+    public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>The bytes. Unbuffered.</summary>
+    public Stream Stream { get; }
+
+    public TextWriter Writer => writer ??= new StreamWriter(Stream, Utf8, 1 << 15, leaveOpen: true) { NewLine = "\n" };
+
+    /// <summary>Opens standard output if the path is null or "-". With <paramref name="mayCompress"/>, a path that ends in .gz gets gzip.</summary>
+    public static OutputFile Open(string? path, Terminal terminal, bool mayCompress = true)
+    {
+        if (path is null or "-" or "/dev/stdout")
+        {
+            return new OutputFile(terminal.Output, null);
+        }
+
+        var file = new AtomicFile(path);
+        return new OutputFile(mayCompress && path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Compress(file) : file, file);
+    }
+
+    /// <summary>Ends the output and puts the file in place. Close the inputs first: Windows does not replace an open file.</summary>
+    public void Commit()
+    {
+        committed = true;
+        writer?.Flush();
+        if (file is not null && Stream != file)
+        {
+            Stream.Dispose();
+        }
+
+        file?.Commit();
+    }
+
+    public void Dispose()
+    {
+        if (file is not null)
+        {
+            file.Dispose();
+        }
+        else if (!committed)
+        {
+            // The results before a bad line still reach standard output.
+            writer?.Flush();
+        }
+    }
+
+    private static GZipStream Compress(Stream file) => new(file, CompressionLevel.Optimal, leaveOpen: true);
+}
