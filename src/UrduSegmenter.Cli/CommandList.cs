@@ -12,6 +12,8 @@ internal static class CommandList
         // Search
 
         // Transliteration
+        ("translit", Commands.TranslitCommand.Create),
+        ("train-translit", Commands.TrainTranslitCommand.Create),
 
         // The page
     ];
