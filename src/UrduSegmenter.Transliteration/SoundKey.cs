@@ -1,0 +1,165 @@
+namespace UrduSegmenter.Transliteration;
+
+/// <summary>
+/// Consonant skeletons on which an Urdu word and its Roman spellings meet: محبت, mohabbat and Muhabat all give "mbt".
+/// Keys are lower-case ASCII, need no model and allocate nothing. Indexes store them, so they never change.
+/// </summary>
+public static class SoundKey
+{
+    /// <summary>The length at which keys are cut. A destination of this length always suffices.</summary>
+    public const int MaxLength = 32;
+
+    /// <summary>The most keys that a Roman word has.</summary>
+    public const int MaxVariants = 8;
+
+    private const char Silent = '\0';
+
+    // Marks a word that starts with a vowel.
+    private const char Vowel = 'a';
+
+    // The sounds sh and ch.
+    private const char Sh = 'x';
+    private const char Ch = 'c';
+
+    /// <summary>Writes the key of an Urdu word, and returns its length: 0 where the word has no Urdu letter.</summary>
+    /// <param name="word">A normalized word.</param>
+    /// <param name="destination">Receives the key, or as much of it as fits.</param>
+    public static int FromUrdu(ReadOnlySpan<char> word, Span<char> destination)
+    {
+        var key = new KeyWriter(destination);
+        for (int at = 0; at < word.Length && !key.IsFull; at++)
+        {
+            bool isPh = word[at] == '\u067E' && at + 1 < word.Length && word[at + 1] == '\u06BE';
+            key.Add(isPh ? 'f' : SoundOfUrdu(word[at]));
+        }
+
+        return key.Length;
+    }
+
+    /// <summary>
+    /// Writes a key of a Roman word, and returns its length: 0 where the word has no such key. Variant 0 is the likeliest
+    /// reading. Each later one reads one doubtful place in the other way (d as ڑ, j as ز, a final n as ں), and may repeat
+    /// an earlier key.
+    /// </summary>
+    /// <param name="word">A word in ASCII letters of either case.</param>
+    /// <param name="destination">Receives the key, or as much of it as fits.</param>
+    /// <param name="variant">Counts from 0. After the first without a key, none has one.</param>
+    public static int FromRoman(ReadOnlySpan<char> word, Span<char> destination, int variant = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(variant);
+        var key = new KeyWriter(destination);
+        int doubts = 0;
+        for (int at = 0; at < word.Length && !key.IsFull;)
+        {
+            Reading reading = ReadRoman(word, at);
+            foreach (char sound in reading.Other is not null && ++doubts == variant ? reading.Other : reading.Usual)
+            {
+                key.Add(sound);
+            }
+
+            at += reading.Length;
+        }
+
+        return variant <= doubts && variant < MaxVariants ? key.Length : 0;
+    }
+
+    private static char SoundOfUrdu(char letter) => letter switch
+    {
+        '\u0627' or '\u0622' or '\u0623' or '\u0639' or '\u0621' or '\u0626' or '\u0624' => Vowel, // alif, ain, hamza
+        '\u0628' => 'b',
+        '\u067E' => 'p',
+        '\u062A' or '\u0679' or '\u0637' => 't',
+        '\u062B' or '\u0633' or '\u0635' => 's',
+        '\u0634' => Sh,
+        '\u062C' => 'j',
+        '\u0686' => Ch,
+        '\u062D' or '\u06C1' or '\u06BE' or '\u06C3' => 'h',
+        '\u062E' or '\u0642' or '\u06A9' => 'k',
+        '\u062F' or '\u0688' => 'd',
+        '\u0630' or '\u0632' or '\u0698' or '\u0636' or '\u0638' => 'z',
+        '\u0631' or '\u0691' => 'r',
+        '\u063A' or '\u06AF' => 'g',
+        '\u0641' => 'f',
+        '\u0644' => 'l',
+        '\u0645' => 'm',
+        '\u0646' => 'n',
+        '\u0648' => 'w',
+        '\u06CC' or '\u06D2' => 'y',
+        _ => Silent, // noon ghunna too: many leave it out
+    };
+
+    private static Reading ReadRoman(ReadOnlySpan<char> word, int at)
+    {
+        char before = LetterAt(word, at - 1);
+        char letter = LetterAt(word, at);
+        char next = LetterAt(word, at + 1);
+        ReadOnlySpan<char> rest = word[at..];
+        bool isFirst = at == 0;
+        bool isLast = at == word.Length - 1;
+        bool isSoft = next is 'e' or 'i' or 'y';
+        return letter switch
+        {
+            Silent => new(""),
+            'u' when isFirst && next is 'n' or 'r' or 's' && IsVowel(LetterAt(word, 2)) => new("a", "y"), // union
+            'e' when isFirst && next == 'u' => new("y", "a"),
+            'a' or 'e' or 'i' or 'o' or 'u' => new("a"),
+            'c' when Starts(rest, "chh") || Starts(rest, "cch") => new("c", Length: 3),
+            'c' when next == 'h' => new("c", "k", 2),
+            'c' => isSoft ? new("s", "k") : new("k"),
+            'd' when next == 'g' => new("dg", "j", 2),
+            'd' when IsVowel(before) && next != 'd' => new("d", "r"),
+            'g' when before == 'i' && Starts(rest, "ght") => new("", "g", 2),
+            'g' when isSoft => new("g", "j"),
+            'j' => new("j", "z", next == 'j' ? 2 : 1),
+            'n' when isLast && IsVowel(before) && at > 1 => IsNasalEnding(word) ? new("", "n") : new("n", ""),
+            'p' when next == 'h' => new("f", Length: 2),
+            'q' => new("k"),
+            's' when Starts(rest, "sch") => isFirst ? new("sk", "ask", 3) : new("sc", "x", 3),
+            's' when next == 'h' => new("x", isFirst ? null : "s", 2),
+            's' when !isFirst && (Starts(rest, "sion") || Starts(rest, "ssion")) => new("x", "z", next == 's' ? 2 : 1),
+            's' when isFirst && next is 'c' or 'k' or 'm' or 'n' or 'p' or 't' => new("s", "as"), // station
+            's' when !isFirst && before != 's' && (isLast || (IsVowel(before) && next == 'e')) => new("s", "z"),
+            't' when !isFirst && Starts(rest, "tion") => new("x", "t"),
+            't' when !isFirst && Starts(rest, "ture") => new("c", "t"),
+            't' when Starts(rest, "tch") => new("c", "tc", 3),
+            'v' => new("w"),
+            'x' => new("ks", "z"),
+            _ => new(Letters[letter - 'a']),
+        };
+    }
+
+    // The plural and verb endings -on, -en and -ein, as against -an, -een and -oon.
+    private static bool IsNasalEnding(ReadOnlySpan<char> word) =>
+        (LetterAt(word, word.Length - 3), LetterAt(word, word.Length - 2)) is (not 'o', 'o') or (not 'e', 'e') or ('e' or 'a', 'i')
+        && !word.EndsWith("tion", StringComparison.OrdinalIgnoreCase) && !word.EndsWith("sion", StringComparison.OrdinalIgnoreCase);
+
+    private static bool Starts(ReadOnlySpan<char> text, string letters) => text.StartsWith(letters, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsVowel(char letter) => letter is 'a' or 'e' or 'i' or 'o' or 'u';
+
+    private static char LetterAt(ReadOnlySpan<char> word, int at) =>
+        (uint)at < (uint)word.Length && char.IsAsciiLetter(word[at]) ? (char)(word[at] | 0x20) : Silent;
+
+    private static readonly string[] Letters = [.. Enumerable.Range('a', 26).Select(letter => $"{(char)letter}")];
+
+    /// <summary>The sounds of some Roman letters, and those that they may have instead.</summary>
+    private readonly record struct Reading(string Usual, string? Other = null, int Length = 1);
+
+    private ref struct KeyWriter(Span<char> destination)
+    {
+        private readonly Span<char> _key = destination[..Math.Min(destination.Length, MaxLength)];
+
+        public int Length { get; private set; }
+
+        public readonly bool IsFull => Length == _key.Length;
+
+        // After a word's start, vowels, glides and h are written too freely to compare, and so are repeats.
+        public void Add(char sound)
+        {
+            if (sound != Silent && !IsFull && (Length == 0 || (sound is not (Vowel or 'h' or 'w' or 'y') && sound != _key[Length - 1])))
+            {
+                _key[Length++] = sound;
+            }
+        }
+    }
+}
