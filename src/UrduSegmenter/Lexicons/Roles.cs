@@ -1,0 +1,30 @@
+namespace UrduSegmenter.Lexicons;
+
+/// <summary>The editable lists that a part is on. A "possible" role is that of an ordinary word too, so it needs evidence.</summary>
+[Flags]
+internal enum Roles : ushort
+{
+    None = 0,
+    Prefix = 1,
+    PossiblePrefix = 2,
+    Suffix = 4,
+    PossibleSuffix = 8,
+    Name = 16,
+    PossibleName = 32,
+    Letter = 64,
+    PossibleLetter = 128,
+
+    /// <summary>A postposition, auxiliary or pronoun, which takes no affix and no echo.</summary>
+    FunctionWord = 256,
+
+    /// <summary>A shortened word whose full stop ends no sentence.</summary>
+    Shortened = 512,
+
+    /// <summary>The first part of a listed compound, or all of its letters.</summary>
+    StartsCompound = 1024,
+
+    AnyPrefix = Prefix | PossiblePrefix,
+    AnySuffix = Suffix | PossibleSuffix,
+    AnyName = Name | PossibleName,
+    AnyLetter = Letter | PossibleLetter,
+}

@@ -1,0 +1,82 @@
+using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
+using UrduSegmenter.Text;
+
+namespace UrduSegmenter.Lexicons;
+
+/// <summary>The editable lists, tied to one model's word ids. This happens at run time, so an edit needs no training.</summary>
+internal sealed class WordLists
+{
+    private readonly ShippedLists _lists = ShippedLists.Instance;
+    private readonly Roles[] _rolesByWord;
+
+    // Holds each word's roles in place of an id.
+    private readonly Trie _rolesOfUnknownWords;
+
+    public WordLists(SegmenterModel model)
+    {
+        _rolesByWord = new Roles[model.Words.Length];
+        var unknown = new TrieBuilder();
+        foreach (ListedWord word in _lists.Words)
+        {
+            Add(word.Codes, word.Role, isPart: true);
+        }
+
+        foreach (byte[][] compound in Compounds.Entries)
+        {
+            Add(PhraseTable.Spelling(compound), Roles.StartsCompound, isPart: false);
+            for (int i = 0; i < compound.Length; i++)
+            {
+                Add(compound[i], i == 0 ? Roles.StartsCompound : Roles.None, isPart: true);
+            }
+        }
+
+        _rolesOfUnknownWords = unknown.Build() ?? throw new InvalidOperationException("The shipped lists are too large.");
+
+        void Add(byte[] letters, Roles role, bool isPart)
+        {
+            if (model.Trie.Find(letters) is { IsWord: true } known)
+            {
+                _rolesByWord[known.Word] |= role;
+            }
+            else if (isPart)
+            {
+                unknown.Add(letters, TrieNode.ForWord(unknown.Find(letters).Word | (int)role, 0));
+                MissingWords.Add(letters);
+            }
+        }
+    }
+
+    public PhraseTable Compounds => _lists.Compounds;
+
+    /// <summary>Listed parts that the model lacks, which the matchers must find all the same.</summary>
+    public List<byte[]> MissingWords { get; } = [];
+
+    /// <summary>Sets each part's roles.</summary>
+    public void Assign(NormalizedText text, Span<MatchedPart> parts)
+    {
+        Roles[] byWord = _rolesByWord;
+        foreach (ref MatchedPart part in parts)
+        {
+            part.Roles = byWord[part.Word];
+            if (part.Word == WordInfo.Unknown)
+            {
+                // It may be a whole compound, typed without its space.
+                part.Roles = Roles.StartsCompound | (Roles)_rolesOfUnknownWords.Find(text.Codes.AsSpan(part.Start, part.Length)).Word;
+            }
+        }
+    }
+
+    public bool IsLatinShortening(ReadOnlySpan<char> word)
+    {
+        foreach (string shortening in _lists.LatinShortenings)
+        {
+            if (word.SequenceEqual(shortening))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using UrduSegmenter.Text;
+
+namespace UrduSegmenter.Matching;
+
+/// <summary>The parts of one line, in a reusable buffer.</summary>
+internal sealed class PartList
+{
+    private MatchedPart[] _items = [];
+
+    public int Count { get; set; }
+
+    public Span<MatchedPart> Span => _items.AsSpan(0, Count);
+
+    public ref MatchedPart this[int index] => ref _items[index];
+
+    /// <summary>Empties the list and makes room for a text of this length, which cannot have more parts than characters.</summary>
+    public void Reset(int textLength)
+    {
+        Buffers.Reserve(ref _items, textLength + 1);
+        Count = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int start, int end, int word, TokenKind kind = TokenKind.Urdu) =>
+        _items[Count++] = new MatchedPart { Start = start, End = end, Word = word, Kind = kind };
+
+    /// <summary>Turns <paramref name="count"/> parts at an index into <paramref name="newCount"/> for the caller to fill.</summary>
+    public void Resize(int index, int count, int newCount)
+    {
+        if (count != newCount)
+        {
+            Array.Copy(_items, index + count, _items, index + newCount, Count - index - count);
+            Count += newCount - count;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using UrduSegmenter.Lexicons;
+using UrduSegmenter.Matching;
+
+namespace UrduSegmenter.Merging;
+
+/// <summary>Joins a person's names to each other and to the initials before them.</summary>
+internal static class NamePass
+{
+    // In hundredths: a word whose class is mostly listed names is taken for one beside a listed name.
+    private const int NameLikeShare = 35;
+
+    public static void Run(MergeLine line)
+    {
+        Span<MatchedPart> parts = line.Parts;
+        for (int i = 1; i < parts.Length; i++)
+        {
+            ref MatchedPart left = ref parts[i - 1];
+            ref MatchedPart right = ref parts[i];
+            Roles either = left.Roles | right.Roles;
+            if ((either & Roles.AnyName) == 0)
+            {
+                continue;
+            }
+
+            if (left.Is(PartMarks.AbbreviationStop) && left.Join == MergeReason.Name)
+            {
+                line.Claim(i, MergeReason.Name);
+            }
+            else if (line.IsOpen(i) && IsNameLike(line, right) && (IsNameLike(line, left) || IsInitial(left))
+                && ((either & Roles.Name) != 0 || left.Join == MergeReason.Name || line.HasEvidence(i)))
+            {
+                line.Claim(i, MergeReason.Name);
+            }
+        }
+    }
+
+    private static bool IsInitial(in MatchedPart part) => part.Has(Roles.Letter) || (part.Has(Roles.AnyLetter) && part.Join == MergeReason.Abbreviation);
+
+    private static bool IsNameLike(MergeLine line, in MatchedPart part) =>
+        part.Has(Roles.AnyName) || (line.Model.Words[part.Word].NameShare >= NameLikeShare && !part.Has(Roles.FunctionWord | Roles.AnyLetter));
+}

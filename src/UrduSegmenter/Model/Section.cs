@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace UrduSegmenter.Model;
+
+/// <summary>An array that never moves: a part of a model used in place, or a pinned copy.</summary>
+internal readonly unsafe struct Section<T>
+    where T : unmanaged
+{
+    private readonly T* _items;
+
+    private Section(T* items, int length, object? owner)
+    {
+        _items = items;
+        Length = length;
+        Owner = owner;
+    }
+
+    public int Length { get; }
+
+    public ReadOnlySpan<T> Span => new(_items, Length);
+
+    public T* Pointer => _items;
+
+    // Holding it keeps a pinned array alive.
+    private object? Owner { get; }
+
+    /// <summary>Unchecked: callers rely on what was verified when the model was loaded.</summary>
+    public ref readonly T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref _items[(uint)index];
+    }
+
+    public static Section<T> CopyOf(ReadOnlySpan<T> items)
+    {
+        T[] pinned = GC.AllocateUninitializedArray<T>(items.Length, pinned: true);
+        items.CopyTo(pinned);
+        fixed (T* first = pinned)
+        {
+            return new(first, pinned.Length, pinned);
+        }
+    }
+
+    /// <summary>Wraps memory that lives as long as this assembly.</summary>
+    public static Section<T> InPlace(T* items, int length) => new(items, length, null);
+
+    public Section<TItem> Slice<TItem>(int start, int length)
+        where TItem : unmanaged => new((TItem*)(_items + start), length * sizeof(T) / sizeof(TItem), Owner);
+}

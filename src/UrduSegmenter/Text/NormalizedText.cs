@@ -1,0 +1,251 @@
+namespace UrduSegmenter.Text;
+
+/// <summary>
+/// A stretch of text, normalized and without its spacing, in reusable buffers. Each character keeps
+/// its offset in the original and a note of what was dropped before it.
+/// </summary>
+internal sealed class NormalizedText
+{
+    private const char Zwj = '\u200D';
+    private const char ZeroWidthSpace = '\u200B';
+
+    private Gap _pending;
+
+    public char[] Chars { get; private set; } = [];
+
+    /// <summary>Letter codes, with <see cref="Letters.None"/> after the last.</summary>
+    public byte[] Codes { get; private set; } = [];
+
+    /// <summary>The gap before each character, and one after the last.</summary>
+    public Gap[] Gaps { get; private set; } = [];
+
+    /// <summary>Where each character starts in the original, and the original's length after the last.</summary>
+    public int[] Offsets { get; private set; } = [];
+
+    public int Length { get; private set; }
+
+    public bool HasLineBreak { get; private set; }
+
+    public void Load(ReadOnlySpan<char> source)
+    {
+        Reserve(source.Length + 1);
+        Length = 0;
+        HasLineBreak = false;
+        _pending = Gap.None;
+        for (int at = AppendPlain(source, 0); at < source.Length; at = AppendPlain(source, at))
+        {
+            Reserve(Length + Ligatures.MaxLength + source.Length - at);
+            at = AppendSpecial(source, at);
+        }
+
+        Codes[Length] = Letters.None;
+        Gaps[Length] = _pending;
+        Offsets[Length] = source.Length;
+    }
+
+    /// <summary>Where the characters before <paramref name="end"/> stop in the original, their marks included.</summary>
+    public int SourceEnd(ReadOnlySpan<char> source, int end)
+    {
+        int offset = Offsets[end];
+        while (CharacterTable.IsSpacing(source[offset - 1]))
+        {
+            offset--;
+        }
+
+        return offset;
+    }
+
+    /// <summary>The first place after a position where a part may end.</summary>
+    public int NextCut(int at)
+    {
+        do
+        {
+            at++;
+        }
+        while ((Gaps[at] & Gap.InLigature) != 0 && at < Length);
+        return at;
+    }
+
+    /// <summary>Reads bari ye as choti ye wherever a letter of the same part follows it.</summary>
+    public void FoldMedialYe(int start, int end)
+    {
+        for (int i = start; i < end - 1; i++)
+        {
+            if (Codes[i] == Letters.BariYe && Codes[i + 1] != Letters.None)
+            {
+                Replace(i, Letters.Ye);
+            }
+        }
+    }
+
+    // Nearly all text is plain letters and spaces. Both take the same steps, so no branch is mispredicted.
+    private unsafe int AppendPlain(ReadOnlySpan<char> source, int at)
+    {
+        ReadOnlySpan<CharacterInfo> table = CharacterTable.Common;
+        nint length = Length;
+        int pending = (int)_pending;
+        fixed (char* chars = Chars)
+        fixed (byte* codes = Codes)
+        fixed (Gap* gaps = Gaps)
+        fixed (int* offsets = Offsets)
+        {
+            for (; (uint)at < (uint)source.Length && source[at] < (uint)table.Length; at++)
+            {
+                ref readonly CharacterInfo info = ref table[source[at]];
+                int isSpace = (int)info.Treatment;
+                if (isSpace > (int)Treatment.Space)
+                {
+                    break;
+                }
+
+                chars[length] = info.Folded;
+                codes[length] = info.Code;
+                gaps[length] = (Gap)pending;
+                offsets[length] = at;
+                length += 1 - isSpace;
+                pending = (pending | (int)Gap.Space) & -isSpace;
+            }
+        }
+
+        Length = (int)length;
+        _pending = (Gap)pending;
+        return at;
+    }
+
+    private int AppendSpecial(ReadOnlySpan<char> source, int at)
+    {
+        bool detached = Length == 0 || (_pending & Gap.Spacing) != 0;
+        bool sitsOnLetter = Length > 0 && Codes[Length - 1] != Letters.None && (_pending & Gap.LineBreak) == 0
+            && CharacterTable.Lookup(source[at]).Treatment == Treatment.Diacritic;
+        int start = at;
+        if (detached && !sitsOnLetter && IsMark(source[at]))
+        {
+            // Leading marks belong to the character that they touch; marks that touch none stand alone.
+            while (at < source.Length && IsMark(source[at]))
+            {
+                at++;
+            }
+
+            if (at == source.Length || CharacterTable.IsSpacing(source[at]))
+            {
+                _pending |= Gap.Placeholder;
+                Append(ZeroWidthSpace, Letters.None, start);
+                return at;
+            }
+        }
+
+        Apply(source[at], start);
+        return at + 1;
+    }
+
+    private static bool IsMark(char c) => CharacterTable.Lookup(c).Treatment switch
+    {
+        Treatment.Diacritic or Treatment.Invisible => true,
+        Treatment.Expand => IsMark(Ligatures.Expand(c)![0]),
+        _ => false,
+    };
+
+    private void Apply(char c, int offset)
+    {
+        CharacterInfo info = CharacterTable.Lookup(c);
+        switch (info.Treatment)
+        {
+            case Treatment.Keep:
+                Append(info.Folded, info.Code, offset);
+                break;
+            case Treatment.Space:
+                _pending |= Gap.Space;
+                break;
+            case Treatment.Zwnj:
+                _pending |= Gap.Zwnj;
+                break;
+            case Treatment.LineBreak:
+                _pending |= Gap.LineBreak;
+                HasLineBreak = true;
+                break;
+            case Treatment.Diacritic:
+                ApplyDiacritic(c);
+                break;
+            case Treatment.Expand:
+                Expand(c, offset);
+                break;
+            case Treatment.Invisible when c == Zwj && Length > 0 && Chars[Length - 1] >= '\u2190':
+                // Between pictographs it is part of the emoji.
+                Append(c, Letters.None, offset);
+                break;
+            case Treatment.Invisible when c == ZeroWidthSpace:
+                _pending |= Gap.Space;
+                break;
+        }
+    }
+
+    private void Expand(char c, int offset)
+    {
+        ReadOnlySpan<char> letters = Ligatures.Expand(c);
+        if (c == Ligatures.Allah && Length > 0 && Codes[Length - 1] == Letters.Alef && _pending == Gap.None)
+        {
+            letters = letters[1..];
+            _pending = Gap.InLigature;
+        }
+
+        foreach (char letter in letters)
+        {
+            Apply(letter, offset);
+        }
+    }
+
+    private void ApplyDiacritic(char c)
+    {
+        const char Zer = '\u0650', Madda = '\u0653', HamzaAbove = '\u0654';
+        byte carrier = Length > 0 && (_pending & Gap.Spacing) == 0 ? Codes[Length - 1] : Letters.None;
+        switch (c, carrier)
+        {
+            case (Madda, Letters.Alef):
+                Replace(Length - 1, Letters.AlefMadda);
+                break;
+            case (HamzaAbove, Letters.Waw):
+                Replace(Length - 1, Letters.WawHamza);
+                break;
+            case (HamzaAbove, Letters.Ye):
+                Replace(Length - 1, Letters.YeHamza);
+                break;
+            case (HamzaAbove, Letters.BariYe):
+                Replace(Length - 1, Letters.YeHamza);
+                Append(Letters.ToChar(Letters.BariYe), Letters.BariYe, Offsets[Length - 1]);
+                break;
+            case (Zer, _) or (HamzaAbove, Letters.Heh):
+                _pending |= Gap.Izafat;
+                break;
+            case ( >= '\u064B' and <= '\u064D' or >= '\u0610' and <= '\u0614', _):
+                _pending |= Gap.FinalMark;
+                break;
+        }
+    }
+
+    private void Append(char c, byte code, int offset)
+    {
+        Chars[Length] = c;
+        Codes[Length] = code;
+        Gaps[Length] = Length > 0 && Offsets[Length - 1] == offset ? Gap.InLigature : _pending;
+        Offsets[Length++] = offset;
+        _pending = Gap.None;
+    }
+
+    private void Replace(int index, byte code)
+    {
+        Codes[index] = code;
+        Chars[index] = Letters.ToChar(code);
+    }
+
+    private void Reserve(int capacity)
+    {
+        if (capacity > Chars.Length)
+        {
+            capacity = Math.Max(capacity, 2 * Chars.Length);
+            Chars = Buffers.Grown(Chars, capacity);
+            Codes = Buffers.Grown(Codes, capacity);
+            Gaps = Buffers.Grown(Gaps, capacity);
+            Offsets = Buffers.Grown(Offsets, capacity);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+using System.Globalization;
+using System.Text;
+
+namespace UrduSegmenter.Text;
+
+/// <summary>Cuts normalized text into runs of Urdu letters, and the numbers, words and signs between them.</summary>
+internal static class RunCutter
+{
+    /// <summary>Finds the run that begins at <paramref name="start"/>.</summary>
+    public static (TokenKind Kind, int End) Next(NormalizedText text, int start)
+    {
+        if (text.Codes[start] != Letters.None)
+        {
+            int length = text.Codes.AsSpan(start).IndexOf(Letters.None);
+            int lineBreak = IndexOfLineBreak(text, start + 1, length - 1);
+            return (TokenKind.Urdu, lineBreak < 0 ? start + length : lineBreak);
+        }
+
+        if ((text.Gaps[start] & Gap.Placeholder) != 0)
+        {
+            return (TokenKind.Symbol, start + 1);
+        }
+
+        var chunk = new Chunk(text, start);
+        (TokenKind kind, int taken) = Classify(chunk);
+        return (kind, start + taken);
+    }
+
+    private static int IndexOfLineBreak(NormalizedText text, int start, int length)
+    {
+        for (int i = start; text.HasLineBreak && i < start + length; i++)
+        {
+            if ((text.Gaps[i] & Gap.LineBreak) != 0)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private static (TokenKind Kind, int Length) Classify(Chunk chunk)
+    {
+        if (char.IsAsciiLetterOrDigit(chunk[0]))
+        {
+            if (WebAddresses.EmailLength(chunk) is > 0 and int email)
+            {
+                return (TokenKind.Email, email);
+            }
+
+            if (WebAddresses.UrlLength(chunk) is > 0 and int url)
+            {
+                return (TokenKind.Url, url);
+            }
+        }
+
+        if (Emoji.Length(chunk) is > 0 and int emoji)
+        {
+            return (TokenKind.Emoji, emoji);
+        }
+
+        if (char.IsAsciiDigit(chunk[0]))
+        {
+            int digits = NumberLength(chunk);
+            return IsLatinLetter(chunk[digits]) ? (TokenKind.Latin, LatinLength(chunk, digits)) : (TokenKind.Number, digits);
+        }
+
+        if (IsLatinLetter(chunk[0]) || (chunk[0] == '_' && IsLatinLetter(chunk[1])))
+        {
+            return (TokenKind.Latin, LatinLength(chunk, 1));
+        }
+
+        Rune first = chunk.RuneAt(0);
+        if (IsOtherScript(first))
+        {
+            return (Rune.IsDigit(first) ? TokenKind.Number : TokenKind.OtherScript, OtherScriptLength(chunk));
+        }
+
+        // A repeated sign is one token: an ellipsis, or a double quote typed as two single ones.
+        int length = first.Utf16SequenceLength;
+        bool repeats = first.Value != 0 && Rune.GetUnicodeCategory(first) is not (UnicodeCategory.OpenPunctuation or UnicodeCategory.ClosePunctuation);
+        while ((repeats && chunk[length] == first.Value) || IsCombining(chunk[length]))
+        {
+            length++;
+        }
+
+        return (Rune.IsPunctuation(first) ? TokenKind.Punctuation : TokenKind.Symbol, length);
+    }
+
+    private static int NumberLength(Chunk chunk)
+    {
+        const char ArabicDecimalPoint = '\u066B', ArabicThousands = '\u066C', ArabicComma = '\u060C';
+        int length = 1;
+        int group = 1;
+        while (true)
+        {
+            char c = chunk[length];
+            bool separates = c switch
+            {
+                '.' or ',' or ':' or '/' or ArabicDecimalPoint or ArabicThousands => char.IsAsciiDigit(chunk[length + 1]),
+
+                // The Urdu comma lists numbers, unless exactly three digits follow a short group.
+                ArabicComma => group <= 3 && DigitsAt(chunk, length + 1) == 3,
+                _ => false,
+            };
+            if (!separates && !char.IsAsciiDigit(c))
+            {
+                return length;
+            }
+
+            group = separates ? 0 : group + 1;
+            length++;
+        }
+    }
+
+    private static int DigitsAt(Chunk chunk, int start)
+    {
+        int count = 0;
+        while (count < 4 && char.IsAsciiDigit(chunk[start + count]))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private static int LatinLength(Chunk chunk, int length)
+    {
+        while (true)
+        {
+            char c = chunk[length];
+            bool links = c is '-' or '.' or '\'' or '\u2019' or '&' && IsLatinOrDigit(chunk[length + 1]);
+            if (!links && !IsLatinOrDigit(c) && c != '_' && !IsCombining(c))
+            {
+                break;
+            }
+
+            length++;
+        }
+
+        // C++ and C#.
+        int signs = (chunk[length], chunk[length + 1]) switch { ('+', '+') => 2, ('#', _) when length == 1 => 1, _ => 0 };
+        return IsLatinLetter(chunk[length + signs]) ? length : length + signs;
+    }
+
+    private static int OtherScriptLength(Chunk chunk)
+    {
+        int length = 0;
+        while (chunk.RuneAt(length) is var rune && (IsOtherScript(rune) || IsCombining(chunk[length])) && !chunk.IsUrduLetter(length))
+        {
+            length += rune.Utf16SequenceLength;
+        }
+
+        return length;
+    }
+
+    private static bool IsLatinLetter(char c) =>
+        char.IsAsciiLetter(c) || (c is (>= '\u00C0' and <= '\u02AF') or (>= '\u1E00' and <= '\u1EFF') && char.IsLetter(c));
+
+    private static bool IsLatinOrDigit(char c) => char.IsAsciiDigit(c) || IsLatinLetter(c);
+
+    // The honorific ligatures are letters to Unicode, and symbols to us.
+    private static bool IsOtherScript(Rune rune) => !rune.IsAscii && Rune.IsLetterOrDigit(rune)
+        && !(rune.IsBmp && (IsLatinLetter((char)rune.Value) || rune.Value is >= 0xFB50 and <= 0xFDFF));
+
+    private static bool IsCombining(char c) => c >= '\u0300' && char.GetUnicodeCategory(c)
+        is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
+}

@@ -1,0 +1,32 @@
+namespace UrduSegmenter;
+
+/// <summary>What a token is made of.</summary>
+public enum TokenKind
+{
+    /// <summary>A word in Arabic script.</summary>
+    Urdu,
+
+    /// <summary>Digits with their inner separators, such as 8.1, 1,000 or 12:30.</summary>
+    Number,
+
+    /// <summary>A word or identifier in Latin script, such as COVID-19.</summary>
+    Latin,
+
+    /// <summary>A word in any other script, such as Devanagari.</summary>
+    OtherScript,
+
+    /// <summary>A web address.</summary>
+    Url,
+
+    /// <summary>An e-mail address.</summary>
+    Email,
+
+    /// <summary>A punctuation mark, or a row of the same one.</summary>
+    Punctuation,
+
+    /// <summary>One emoji, with its modifiers.</summary>
+    Emoji,
+
+    /// <summary>Any other character.</summary>
+    Symbol,
+}

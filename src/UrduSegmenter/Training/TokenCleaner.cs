@@ -1,0 +1,229 @@
+using UrduSegmenter.Model;
+using UrduSegmenter.Text;
+
+namespace UrduSegmenter.Training;
+
+/// <summary>
+/// Decides what each counted token really is: a word, several words typed without their spaces, or noise.
+/// It goes by the gold sets first, and then by how often the spaced form occurs.
+/// </summary>
+internal sealed class TokenCleaner
+{
+    // The shares of spaces that typists leave out, after a letter that does not join and after one that does.
+    private const double InvisibleOmissions = 0.03;
+    private const double VisibleOmissions = 0.0005;
+
+    private readonly Tallies _raw;
+    private readonly TokenIndex _index;
+    private readonly SpellingModel _spelling;
+    private readonly int[][] _readings;
+    private readonly double _tokenCount;
+    private readonly int _typeCount;
+
+    private TokenCleaner(Tallies raw)
+    {
+        _raw = raw;
+        _index = raw.Index;
+        _readings = new int[_index.Count][];
+        int[] common = [.. Enumerable.Range(2, _index.Count - 2).Where(id => Uses(id) >= 5 || raw[id].Gold > 0)];
+        _spelling = SpellingTrainer.Train(common.Select(_index.CodesOf));
+        _typeCount = 2 * common.Length;
+        _tokenCount = 1 + Enumerable.Range(0, _index.Count).Sum(id => (double)raw[id].Typed);
+    }
+
+    /// <summary>The tallies of the words that are left, with each glued token counted as its pieces.</summary>
+    public static Tallies Clean(Tallies raw, out List<int> words)
+    {
+        var cleaner = new TokenCleaner(raw);
+        cleaner.ReadTokens();
+        words = [.. Enumerable.Range(2, raw.Index.Count - 2).Where(cleaner.IsWord)];
+        return cleaner.Recount();
+    }
+
+    private double Uses(int id) => Math.Max(_raw[id].Typed, _raw[id].Counted);
+
+    private bool IsWord(int id) => id > WordInfo.Edge && _readings[id] is [int only] && only == id;
+
+    // Shorter tokens first, so that the pieces of a token are already settled. Medial bari ye last, as it refers to a twin.
+    private void ReadTokens()
+    {
+        (_readings[WordInfo.Unknown], _readings[WordInfo.Edge]) = ([WordInfo.Unknown], [WordInfo.Edge]);
+        foreach (int id in Enumerable.Range(2, _index.Count - 2).OrderBy(id => (2 * _index[id].Length) + (HasMedialYe(id) ? 1 : 0)))
+        {
+            _readings[id] = _raw[id].Required ? [id] : Read(id);
+        }
+    }
+
+    private bool HasMedialYe(int id) => _index.CodesOf(id).AsSpan(..^1).Contains(Letters.BariYe);
+
+    private int[] Read(int id)
+    {
+        TokenTally token = _raw[id];
+        byte[] codes = _index.CodesOf(id);
+        if (token is { Typed: 0, Counted: 0, Gold: 0, Listed: false })
+        {
+            return _readings[WordInfo.Unknown];
+        }
+
+        Split best = BestSplit(id);
+        if (HasMedialYe(id))
+        {
+            int twin = _index.Find(UrduNormalizer.Normalize(_index[id]));
+            return best.Pieces is not null && (twin == WordInfo.Unknown || best.Spaced * 20 > Uses(twin)) ? best.Pieces : _readings[twin];
+        }
+
+        if (best.Pieces is not null && IsGlued(id, best))
+        {
+            return best.Pieces;
+        }
+
+        bool plausible = Letters.CanStartWord(codes[0]) && codes[^1] != Letters.YeHamza && codes.Length > 1;
+        bool attested = token.Gold > 0 || token.Trusted || token.Listed || token.Typed + token.Counted >= Knobs.K[13];
+        return (plausible ? attested : token.Gold >= 3 || token.Trusted || codes is [Letters.Waw or Letters.AlefMadda]) ? [id] : _readings[WordInfo.Unknown];
+    }
+
+    private bool IsGlued(int id, Split split)
+    {
+        TokenTally token = _raw[id];
+        double uses = Math.Max(Uses(id), 0.5);
+
+        // A gold set that marks only visible part gaps says little by leaving an invisible one unmarked.
+        double whole = split.IsVisible ? token.Gold : token.StrictGold + ((token.Gold - token.StrictGold) * 0.25);
+        if (split.GoldJoined > whole * Knobs.K[14] / 10.0)
+        {
+            return true;
+        }
+
+        if (token.Gold > 0)
+        {
+            return !token.Trusted && token.StrictGold == 0 && !split.IsVisible && split.Spaced > 2 * uses && split.GoldApart > whole;
+        }
+
+        if (split.GoldApart > 0 && (split.Spaced * 10 > uses || split.GoldApart >= 3))
+        {
+            return true;
+        }
+
+        if (token.Trusted)
+        {
+            return false;
+        }
+
+        if (split.Spaced * (split.IsVisible ? Knobs.K[15] : Knobs.K[16]) / 10.0 >= uses && split.Spaced >= 1)
+        {
+            return true;
+        }
+
+        // A rare token is whichever is likelier to turn up at all: this typo, or a word spelled like this.
+        double asWord = _typeCount * Cost.ToProbability(_spelling.Cost(_index.CodesOf(id))) * (token.Listed ? 3 : 1);
+        return split.Typos > asWord * Math.Pow(2, Math.Min(uses, 200) - 1) * Knobs.K[17] / 10.0;
+    }
+
+    private Split BestSplit(int id)
+    {
+        ReadOnlySpan<char> text = _index[id];
+        byte[] codes = _index.CodesOf(id);
+        Split best = default;
+        for (int cut = 1; cut < text.Length; cut++)
+        {
+            int head = _index.Find(text[..cut]);
+            int tail = IsWord(head) ? _index.Find(text[cut..]) : WordInfo.Unknown;
+            if (tail == WordInfo.Unknown || _readings[tail] is [WordInfo.Unknown])
+            {
+                continue;
+            }
+
+            int[] pieces = [head, .. _readings[tail]];
+            Split split = Weigh(pieces);
+            bool loneLetter = (cut == 1 && codes[0] is not (Letters.Waw or Letters.AlefMadda)) || cut == text.Length - 1;
+            if ((!loneLetter || split.GoldJoined + split.GoldApart > 1) && (split.GoldJoined, split.Typos).CompareTo((best.GoldJoined, best.Typos)) > 0)
+            {
+                best = split;
+            }
+        }
+
+        return best;
+    }
+
+    private Split Weigh(int[] pieces)
+    {
+        double spaced = _raw[pieces[0]].Typed + 0.5, omissions = 1, joined = double.MaxValue, apart = double.MaxValue;
+        bool visible = false;
+        for (int i = 1; i < pieces.Length; i++)
+        {
+            PairTally pair = _raw.Find(pieces[i - 1], pieces[i]);
+            double first = _raw[pieces[i - 1]].Typed + 0.5;
+            spaced *= (pair.Spaced > 0 ? pair.Spaced : Math.Min(0.3, 0.3 * first * (_raw[pieces[i]].Typed + 0.5) / _tokenCount)) / first;
+            bool joins = Letters.Joins(_index.CodesOf(pieces[i - 1])[^1]);
+            omissions *= joins ? VisibleOmissions : InvisibleOmissions;
+            visible |= joins;
+            joined = Math.Min(joined, pair.GoldJoined);
+            apart = Math.Min(apart, pair.GoldApart);
+        }
+
+        return new(pieces, spaced, spaced * omissions, visible, joined, apart);
+    }
+
+    private Tallies Recount()
+    {
+        var clean = new Tallies(_index);
+        clean.Pairs.EnsureCapacity(_raw.Pairs.Count);
+        var weights = new float[_index.Count];
+        foreach (((int first, int second), PairTally pair) in _raw.Pairs)
+        {
+            weights[second] += pair.Weight;
+            if (!IsStraySpace(first, second, pair))
+            {
+                clean[_readings[first][^1], _readings[second][0]].Add(pair);
+            }
+        }
+
+        for (int id = 0; id < _readings.Length; id++)
+        {
+            int[] pieces = _readings[id];
+            TokenTally token = _raw[id];
+            float weight = weights[id] + token.AfterUnseen;
+            clean[pieces[0]].AfterUnseen += token.AfterUnseen;
+            clean[pieces[^1]].BeforeUnseen += token.BeforeUnseen;
+            for (int i = 0; i < pieces.Length; i++)
+            {
+                ref TokenTally piece = ref clean[pieces[i]];
+                piece.Typed += token.Typed;
+                piece.Counted += token.Counted;
+                piece.Gold += token.Gold;
+                if (i > 0)
+                {
+                    clean[pieces[i - 1], pieces[i]].Add(
+                        new PairTally { Weight = weight, Mass = Math.Max(0, weight - 1), Glued = token.Typed, GoldJoined = token.Gold });
+                }
+            }
+
+            (clean[id].Listed, clean[id].Trusted, clean[id].Vetted, clean[id].Required) = (token.Listed, token.Trusted, token.Vetted, token.Required);
+        }
+
+        return clean;
+    }
+
+    private bool IsStraySpace(int first, int second, in PairTally pair)
+    {
+        if (first <= WordInfo.Edge || second <= WordInfo.Edge || pair.GoldApart + pair.GoldJoined > 0 || Letters.Joins(_index.CodesOf(first)[^1]))
+        {
+            return false;
+        }
+
+        Span<char> letters = stackalloc char[2 * TokenIndex.MaxLength];
+        _index[first].CopyTo(letters);
+        _index[second].CopyTo(letters[_index[first].Length..]);
+        int whole = _index.Find(letters[..(_index[first].Length + _index[second].Length)]);
+        return IsWord(whole) && _raw[whole].Typed >= 8 * pair.Spaced;
+    }
+
+    /// <summary>A way to read a token as several words.</summary>
+    /// <param name="Pieces">The words; null where there is no such reading.</param>
+    /// <param name="Spaced">How often they are typed with their spaces.</param>
+    /// <param name="Typos">How often they would be typed without, at the usual rates.</param>
+    /// <param name="IsVisible">Whether a cut follows a joining letter.</param>
+    /// <param name="GoldJoined">How often the gold sets have them as parts of a word.</param>
+    /// <param name="GoldApart">How often the gold sets have them as separate words.</param>
+    private readonly record struct Split(int[]? Pieces, double Spaced, double Typos, bool IsVisible, double GoldJoined, double GoldApart);
+}
