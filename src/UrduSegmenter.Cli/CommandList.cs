@@ -8,6 +8,8 @@ internal static class CommandList
     public static (string Name, Func<Terminal, Command> Create)[] All { get; } =
     [
         // Segmentation
+        ("segment", Commands.SegmentCommand.Create),
+        ("eval", Commands.EvalCommand.Create),
 
         // Search
 

@@ -19,6 +19,8 @@ internal static class CommonOptions
         HelpName = "NAME",
     };
 
+    public static Option<int> Threads() => Count("--threads", "Threads to segment on. The output is the same for any number.", 1, 256);
+
     /// <summary>An option that takes one of a few names. The first is the default.</summary>
     public static Option<string> Choice(string name, string description, params string[] choices) =>
         new Option<string>(name) { Description = description, HelpName = string.Join('|', choices), DefaultValueFactory = _ => choices[0] }

@@ -31,14 +31,7 @@ internal sealed class TextInputOptions
                 : throw new UsageException($"Give files or --text, not both. If '{paths[0]}' belongs to the text, put the text in quotes.");
         }
 
-        foreach (var path in paths)
-        {
-            if (path != "-" && !Path.Exists(path))
-            {
-                throw new InputFormatException(path, 0, "no such file.");
-            }
-        }
-
+        InputFile.CheckExist(paths);
         return OpenEach();
 
         IEnumerable<InputFile> OpenEach()

@@ -36,8 +36,8 @@ internal static class Tool
         }
 
         // No response files: "@name" is ordinary text in a query or after --text.
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0 && args.Length > 0)
+        var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
         {
             throw new UsageException(named || args[0].StartsWith('-') ? parsed.Errors[0].Message : $"'{args[0]}' is not a command.");
         }

@@ -37,8 +37,16 @@ internal sealed class InputFile : TextReader
 
     /// <summary>Opens a file, or standard input for "-". A null encoding is recognized from the bytes.</summary>
     public static InputFile Open(string path, Terminal terminal, Encoding? encoding = null) => path == "-"
-        ? new InputFile(terminal.Input, "standard input", encoding, terminal.Note, leaveOpen: true)
+        ? new InputFile(terminal.Input, NameOf(path), encoding, terminal.Note, leaveOpen: true)
         : new InputFile(OpenBytes(path), path, encoding, terminal.Note);
+
+    /// <summary>Refuses a missing file at once, and not after the work on those before it.</summary>
+    public static string[] CheckExist(string[] paths) => Array.Find(paths, path => path != "-" && !Path.Exists(path)) is { } missing
+        ? throw new InputFormatException(missing, 0, "no such file.")
+        : paths;
+
+    /// <summary>What messages call a path.</summary>
+    public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
     public static InputFile FromText(string text) =>
         new(new MemoryStream(OutputFile.Utf8.GetBytes(text.Length == 0 ? "\n" : text)), "--text", OutputFile.Utf8, _ => { });

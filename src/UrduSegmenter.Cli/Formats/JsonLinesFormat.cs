@@ -1,0 +1,128 @@
+using System.Globalization;
+
+namespace UrduSegmenter.Cli.Formats;
+
+/// <summary>
+/// The format <c>jsonl</c>: an object for each line. It is written by hand because System.Text.Json escapes ZWNJs and
+/// emoji, and takes longer to load than a short text takes to segment.
+/// </summary>
+internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(settings)
+{
+    private readonly OutputBuffer fields = new();
+    private readonly OutputBuffer text = new();
+    private bool isOpen;
+
+    public override void Write(in TokenView token, ReadOnlySpan<char> gap)
+    {
+        if (isOpen && Sentences && token.StartsSentence)
+        {
+            EndLine(default);
+        }
+
+        if (isOpen)
+        {
+            Output.Append(',');
+        }
+        else
+        {
+            Open();
+        }
+
+        text.Length = 0;
+        text.AppendToken(token, Normalize);
+        SetFields(token.Normalized, token.Start, token.End);
+        Output.Append(fields.Written);
+        Output.Append(",\"kind\":\"");
+        Output.Append(Names.Of(token.Kind));
+        if (token.PartCount == 1)
+        {
+            Output.Append("\",\"parts\":[");
+            Output.Append(fields.Written);
+        }
+        else
+        {
+            WriteReasonAndParts(token);
+        }
+
+        Output.Append("}]}");
+    }
+
+    public override void EndLine(ReadOnlySpan<char> gap)
+    {
+        if (!isOpen)
+        {
+            Open();
+        }
+
+        Output.Append("]}\n");
+        isOpen = false;
+    }
+
+    private void Open()
+    {
+        Output.Append('{');
+        if (Sentences)
+        {
+            Output.Append("\"line\":");
+            Output.AppendNumber(LineNumber);
+            Output.Append(',');
+        }
+
+        Output.Append("\"tokens\":[");
+        isOpen = true;
+    }
+
+    private void WriteReasonAndParts(in TokenView token)
+    {
+        Output.Append("\",\"reason\":\"");
+        Output.Append(Names.Of(token.Reason));
+        Output.Append("\",\"parts\":[");
+        for (var i = 0; i < token.PartCount; i++)
+        {
+            var part = token.GetPart(i);
+            text.Length = 0;
+            text.AppendPart(part, Normalize);
+            SetFields(part.Normalized, part.Start, part.End);
+            Output.Append(i > 0 ? "}," : "");
+            Output.Append(fields.Written);
+        }
+    }
+
+    // The fields that a token and a part have in common. A token of one part writes them twice.
+    private void SetFields(ReadOnlySpan<char> normalized, long start, long end)
+    {
+        fields.Length = 0;
+        fields.Append("{\"text\":\"");
+        AppendEscaped(text.Written);
+        fields.Append("\",\"normalized\":\"");
+        AppendEscaped(normalized);
+        fields.Append("\",\"start\":");
+        fields.AppendNumber(start);
+        fields.Append(",\"end\":");
+        fields.AppendNumber(end);
+    }
+
+    private void AppendEscaped(ReadOnlySpan<char> value)
+    {
+        var destination = fields.Reserve(6 * value.Length);
+        var length = 0;
+        foreach (var c in value)
+        {
+            if (c < ' ')
+            {
+                destination[length..].TryWrite(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}", out var written);
+                length += written;
+                continue;
+            }
+
+            if (c is '"' or '\\')
+            {
+                destination[length++] = '\\';
+            }
+
+            destination[length++] = c;
+        }
+
+        fields.Length += length;
+    }
+}

@@ -1,0 +1,45 @@
+namespace UrduSegmenter.Cli.Formats;
+
+/// <summary>What <c>--format</c>, <c>--normalize</c> and <c>--sentences</c> ask for.</summary>
+internal sealed record FormatSettings(string Name, bool Normalize = false, bool Sentences = false);
+
+/// <summary>Writes the tokens of one input line after another, as they come. Each thread has its own.</summary>
+internal abstract class LineFormat(FormatSettings settings)
+{
+    /// <summary>Spacing this long is layout, and reaches a format in pieces.</summary>
+    public const int LongGap = 64;
+
+    /// <summary>The output so far. The caller empties it between calls.</summary>
+    public OutputBuffer Output { get; } = new();
+
+    /// <summary>The number of the line being written, counted from 1 over all the inputs.</summary>
+    public long LineNumber { get; set; }
+
+    /// <summary>Whether <see cref="Write"/> looks at its gap, which takes time to find.</summary>
+    public virtual bool ReadsGaps => false;
+
+    protected bool Normalize { get; } = settings.Normalize;
+
+    protected bool Sentences { get; } = settings.Sentences;
+
+    public static LineFormat Create(FormatSettings settings) => settings.Name switch
+    {
+        "tokens" => new TokensFormat(settings, separateAllParts: false),
+        "parts" => new TokensFormat(settings, separateAllParts: true),
+        "text" => new TextFormat(settings),
+        "jsonl" => new JsonLinesFormat(settings),
+        "conllu" => new ConlluFormat(settings),
+        _ => throw new ArgumentOutOfRangeException(nameof(settings)),
+    };
+
+    /// <summary>Takes a token, and the spacing between it and the one before.</summary>
+    public abstract void Write(in TokenView token, ReadOnlySpan<char> gap);
+
+    /// <summary>Takes the spacing after the line's last token.</summary>
+    public abstract void EndLine(ReadOnlySpan<char> gap);
+
+    /// <summary>Takes the start of a gap too long to hold. At least <see cref="LongGap"/> more characters of it follow.</summary>
+    public virtual void WriteStartOfGap(ReadOnlySpan<char> gap)
+    {
+    }
+}

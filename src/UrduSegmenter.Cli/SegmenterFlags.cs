@@ -1,0 +1,94 @@
+using System.CommandLine;
+using System.Text;
+using UrduSegmenter.Cli.IO;
+
+namespace UrduSegmenter.Cli;
+
+/// <summary>The options that configure a segmenter.</summary>
+internal sealed class SegmenterFlags
+{
+    private const string PassNames = "compounds, prefixes, suffixes, reduplication, names, abbreviations";
+
+    private readonly Option<string> algorithm = CommonOptions.Choice("--algorithm", "The matcher.", "lattice", "fmm", "dmm", "dmm-bigram");
+    private readonly Option<string> skip = new("--skip") { Description = $"Merge passes to switch off, with commas between: {PassNames}; or all.", HelpName = "LIST" };
+    private readonly Option<string> model = new("--model") { Description = "A model from 'urduseg train'. Default: the shipped one.", HelpName = "FILE" };
+    private readonly Option<string> lexicon = new("--lexicon") { Description = "A word list to match against in place of the model's.", HelpName = "FILE" };
+    private readonly Option<string> userDictionary = new("--user-dict") { Description = "Words to keep whole, and compounds with their parts.", HelpName = "FILE" };
+
+    /// <summary>Adds the options to a command.</summary>
+    public SegmenterFlags(Command command)
+    {
+        foreach (var option in (Option[])[algorithm, Spaces, skip, model, lexicon, userDictionary])
+        {
+            command.Options.Add(option);
+        }
+    }
+
+    public Option<string> Spaces { get; } = CommonOptions.Choice(
+        "--spaces", "Read typed spaces and ZWNJs as evidence, or drop them first, as all matchers but lattice always do.", "use", "ignore");
+
+    /// <summary>Loads a model's file. "default" names the shipped model, which has no file of its own.</summary>
+    public static SegmenterModel LoadModel(string path)
+    {
+        if (path == "default" && !File.Exists(path))
+        {
+            return SegmenterModel.Default;
+        }
+
+        using var stream = InputFile.OpenBytes(path);
+        return SegmenterModel.Load(stream, path);
+    }
+
+    /// <summary>Reads the options and loads the files that they name. The encoding applies to a list that does not show its own.</summary>
+    public SegmenterOptions Read(ParseResult parsed, Terminal terminal, Encoding? encoding = null) => new()
+    {
+        Algorithm = parsed.GetValue(algorithm) switch
+        {
+            "fmm" => Algorithm.Fmm,
+            "dmm" => Algorithm.Dmm,
+            "dmm-bigram" => Algorithm.DmmBigram,
+            _ => Algorithm.Lattice,
+        },
+        IgnoreSpaces = parsed.GetValue(Spaces) == "ignore",
+        Skip = parsed.GetValue(skip) is { } passes ? ParsePasses(passes) : MergePasses.None,
+        Model = parsed.GetValue(model) is { } modelPath ? LoadModel(modelPath) : null,
+        Lexicon = parsed.GetValue(lexicon) is { } lexiconPath ? ReadList(lexiconPath, terminal, encoding, Lexicon.Parse) : null,
+        UserDictionary = parsed.GetValue(userDictionary) is { } path ? ReadList(path, terminal, encoding, UserDictionary.Parse) : null,
+    };
+
+    // A list is often saved otherwise than the text that --encoding was given for, so its own bytes have the first word.
+    private static T ReadList<T>(string path, Terminal terminal, Encoding? encoding, Func<TextReader, string, T> parse)
+    {
+        try
+        {
+            using var input = InputFile.Open(path, terminal);
+            return parse(input, input.Name);
+        }
+        catch (InputFormatException) when (encoding is not null && File.Exists(path))
+        {
+            using var input = InputFile.Open(path, terminal, encoding);
+            return parse(input, input.Name);
+        }
+    }
+
+    private static MergePasses ParsePasses(string list)
+    {
+        var passes = MergePasses.None;
+        foreach (var name in list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        {
+            passes |= name switch
+            {
+                "compounds" => MergePasses.Compounds,
+                "prefixes" => MergePasses.Prefixes,
+                "suffixes" => MergePasses.Suffixes,
+                "reduplication" => MergePasses.Reduplication,
+                "names" => MergePasses.Names,
+                "abbreviations" => MergePasses.Abbreviations,
+                "all" => MergePasses.All,
+                _ => throw new UsageException($"--skip takes {PassNames} or all, not '{name}'."),
+            };
+        }
+
+        return passes;
+    }
+}

@@ -1,0 +1,57 @@
+namespace UrduSegmenter.Cli.Tests;
+
+public class ToolTests
+{
+    [Fact]
+    public void Every_command_is_listed_under_its_own_name_and_has_help()
+    {
+        using var terminal = new Terminal(Stream.Null, Stream.Null, TextWriter.Null);
+        foreach (var (name, create) in CommandList.All)
+        {
+            Assert.Equal(name, create(terminal).Name);
+            Assert.Contains(create(terminal).Description, ToolRun.Of(name, "--help").Succeeds().Output);
+        }
+    }
+
+    [Theory]
+    [InlineData("", "Commands:")]
+    [InlineData("segmnt", "'segmnt' is not a command")]
+    [InlineData("segment --formt text", "'--formt'")]
+    [InlineData("segment --format xml", "tokens, parts, text, jsonl, conllu")]
+    [InlineData("segment --format", "--format")]
+    [InlineData("segment --algorithm best", "lattice")]
+    [InlineData("segment --skip names,verbs", "'verbs'")]
+    [InlineData("segment --threads 0", "from 1 to")]
+    [InlineData("segment --threads many", "many")]
+    [InlineData("segment --encoding klingon", "'klingon'")]
+    [InlineData("segment --text two words", "quotes")]
+    [InlineData("eval", "eval --help")]
+    [InlineData("eval gold --input a --predicted b", "--input")]
+    [InlineData("eval gold --closed-vocabulary --predicted b", "--closed-vocabulary")]
+    public void Bad_usage_exits_with_2_and_says_why(string line, string message) =>
+        Assert.Empty(ToolRun.Of(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Fails(2, message).Output);
+
+    [Theory]
+    [InlineData("segment absent.txt")]
+    [InlineData("segment --text a --model absent.txt")]
+    [InlineData("segment --text a --lexicon absent.txt")]
+    [InlineData("segment --text a --user-dict absent.txt")]
+    [InlineData("eval absent.txt")]
+    public void A_missing_file_exits_with_1_and_one_line(string line) =>
+        Assert.Equal("urduseg: absent.txt: no such file.\n", ToolRun.Of(line.Split(' ')).Fails(1).Error);
+
+    [Fact]
+    public void An_at_sign_does_not_name_a_file_of_arguments() => Assert.Equal(["@ name"], ToolRun.Of("segment", "--text", "@name").Succeeds().Lines);
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Long_work_shows_progress_on_a_screen_only(bool isScreen)
+    {
+        using var error = new StringWriter();
+        var blanks = Enumerable.Range(0, 4_200_000).Select(at => (byte)(at % 1000 == 0 ? '\n' : ' ')).ToArray();
+        using var terminal = new Terminal(new MemoryStream(blanks), new MemoryStream(), error, isScreen);
+        Assert.Equal(0, Tool.Run(["segment"], terminal));
+        Assert.Equal(isScreen ? "\r4 million characters" : "", error.ToString());
+    }
+}
