@@ -10,6 +10,7 @@ internal static class CommandList
         // Segmentation
         ("segment", Commands.SegmentCommand.Create),
         ("eval", Commands.EvalCommand.Create),
+        ("train", Commands.TrainCommand.Create),
 
         // Search
 

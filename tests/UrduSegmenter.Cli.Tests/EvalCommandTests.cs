@@ -115,7 +115,7 @@ public sealed class EvalCommandTests : IDisposable
     [InlineData("zia-test.txt", null)]
     [InlineData("ud.txt", null)]
     [InlineData("web.txt", "web.typed.txt")]
-    public void Agrees_with_the_independent_scorer(string goldName, string typedName)
+    public void Agrees_with_the_independent_scorer(string goldName, string? typedName)
     {
         var (gold, predicted) = (TestData.PathOf($"dev/{goldName}"), folder.PathOf("predicted.txt"));
         string[] typed = typedName is null ? [] : [TestData.PathOf($"dev/{typedName}")];

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Evaluation;
+using UrduSegmenter.Training;
+
+namespace UrduSegmenter.Cli.Commands;
+
+internal static class TrainCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var output = new Option<string>("--output", "-o") { Description = "The model to write, which is replaced only when all is done.", HelpName = "MODEL", Required = true };
+        var baseModel = new Option<string>("--base") { Description = "Adapt this model instead of starting from nothing; 'default' is the shipped one.", HelpName = "MODEL" };
+        var gold = Files("--gold", "Segmented sentences, in the parts format or CoNLL-U.");
+        var corpus = Files("--corpus", "Text as people typed it.");
+        var counts = Files("--counts", "One or two words and their count on each line.");
+        var words = Files("--words", "A word on each line.");
+        var encoding = CommonOptions.Encoding();
+        var command = new Command("train", "Build a model from your own text, or adapt one to it.") { output, baseModel, gold, corpus, counts, words, encoding };
+        command.SetAction(parsed =>
+        {
+            var named = CommonOptions.ParseEncoding(parsed.GetValue(encoding));
+            TrainingSource[] Sources(Option<string[]> option) =>
+            [
+                .. InputFile.CheckExist(CommonOptions.CheckPaths(parsed.GetValue(option)))
+                    .Select(path => new TrainingSource(InputFile.NameOf(path), InputFile.ReadLines(path, terminal, named))),
+            ];
+
+            var input = new TrainingInput
+            {
+                Gold = [.. Sources(gold).Select(source => source with { Lines = GoldReader.Read(source.Lines, source.Name).Select(line => line.ToString()) })],
+                Corpus = Sources(corpus),
+                Counts = Sources(counts),
+                Words = Sources(words),
+                Base = parsed.GetValue(baseModel) is { } path ? SegmenterFlags.LoadModel(path) : null,
+            };
+            if (input.Gold.Count + input.Corpus.Count + input.Counts.Count + input.Words.Count == 0)
+            {
+                throw new UsageException("Give something to learn from: --gold, --corpus, --counts or --words.");
+            }
+
+            // Opened first, so that a path that cannot be written is refused before the long work.
+            using var file = OutputFile.Open(parsed.GetRequiredValue(output), terminal, mayCompress: false);
+            file.Stream.Write(ModelTrainer.Train(input, terminal.ShowProgress, terminal.Cancellation));
+            file.Commit();
+        });
+        return command;
+    }
+
+    private static Option<string[]> Files(string name, string description) =>
+        new(name) { Description = description, HelpName = "FILE...", AllowMultipleArgumentsPerToken = true, Arity = ArgumentArity.OneOrMore };
+}
