@@ -1,0 +1,3 @@
+using UrduSegmenter;
+
+Console.WriteLine(string.Join(' ', Segmenter.Default.Words(args[0])));
