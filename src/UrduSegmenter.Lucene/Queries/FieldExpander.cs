@@ -1,0 +1,166 @@
+using Lucene.Net.Index;
+using Lucene.Net.Search;
+using Lucene.Net.Util;
+using UrduSegmenter.Lucene.Terms;
+using UrduSegmenter.Transliteration;
+
+namespace UrduSegmenter.Lucene.Queries;
+
+/// <summary>Finds what stands for a query's readings among the terms of one field of an index.</summary>
+internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, string fieldName)
+{
+    // A Roman or Devanagari word as typed must outrank its own Urdu spelling, which has two terms to match.
+    private static readonly float TypedWeight = Knobs.Get("TYPED", 1.25f);
+    private static readonly float KeyWeight = Knobs.Get("KEY", 0.25f);
+    private const int ShortestPiece = 2;
+    private const int ShortestLatinPiece = 3;
+
+    private readonly Dictionary<(string, Origin, bool), Expansion> _expansions = [];
+    private readonly Dictionary<string, int> _frequencies = [];
+    private readonly IndexSearcher _searcher = new(reader);
+
+    public string Field { get; } = fieldName;
+
+    public int DocumentCount => reader.MaxDoc;
+
+    public Term TermOf(string text) => new(Field, text);
+
+    public int FrequencyOf(string term) =>
+        _frequencies.TryGetValue(term, out int known) ? known : _frequencies[term] = reader.DocFreq(TermOf(term));
+
+    /// <summary>In how many documents an Urdu word is written so; failing that, inflected or in another script.</summary>
+    public int FrequencyOfWord(string word) =>
+        FrequencyOf(SoundTerms.OfUrdu(word)) is > 0 and int exact ? exact : analyzer.StemsOf(word).Max(FrequencyOf);
+
+    /// <summary>The term that tells a word best from its inflections and sound-alikes.</summary>
+    public string ExactTermOf(string word) =>
+        UrduLetters.StartsUrdu(word) && analyzer.Transliterates(Field) ? SoundTerms.OfUrdu(word) : analyzer.StemsOf(word)[0];
+
+    public Expansion Expand(Reading reading)
+    {
+        (string, Origin, bool) key = (reading.Text, reading.Origin, reading.IsAddress);
+        return _expansions.TryGetValue(key, out Expansion? known) ? known : _expansions[key] = Compute(reading);
+    }
+
+    /// <summary>The Urdu words of the index that have a sound key, each with its document frequency.</summary>
+    public IEnumerable<(string Word, int Frequency)> WordsWithKey(string key)
+    {
+        string prefix = SoundTerms.PrefixOf(key);
+        var bytes = new BytesRef(prefix);
+        TermsEnum? terms = MultiFields.GetTerms(reader, Field)?.GetEnumerator();
+        for (bool more = terms is not null && terms.SeekCeil(bytes) != TermsEnum.SeekStatus.END;
+            more && StringHelper.StartsWith(terms!.Term, bytes);
+            more = terms.MoveNext())
+        {
+            yield return (terms.Term.Utf8ToString()[prefix.Length..], terms.DocFreq);
+        }
+    }
+
+    public Query PhraseOf(IReadOnlyList<(int Position, string[] Terms)> steps, int slop = 0)
+    {
+        if (steps is [(_, string[] only)])
+        {
+            return Clauses.Sum(only.Select(term => new TermQuery(TermOf(term))));
+        }
+
+        var phrase = new MultiPhraseQuery { Slop = slop };
+        foreach ((int position, string[] terms) in steps)
+        {
+            phrase.Add(Array.ConvertAll(terms, TermOf), position - steps[0].Position);
+        }
+
+        return phrase;
+    }
+
+    private Expansion Compute(Reading reading)
+    {
+        string text = reading.Text;
+        bool transliterates = analyzer.Transliterates(Field) && !reading.IsAddress;
+        var expansion = new Expansion([], reading.Origin == Origin.Neighbours ? [] : [.. SplitsOf(text)], analyzer.StopWords.Contains(text));
+        if (UrduLetters.StartsUrdu(text))
+        {
+            Add(expansion, new(analyzer.StemsOf(text), transliterates ? SoundTerms.OfUrdu(text) : null, 1));
+
+            // Only Roman words have a bare key. It finds those whose stacked spellings missed this one.
+            if (transliterates && reading.Origin != Origin.Neighbours && SoundTerms.OfRomanKey(SoundTerms.KeyOfUrdu(text)) is string key)
+            {
+                Add(expansion, new([key], null, KeyWeight, Math.Max(FrequencyOf(key), FrequencyOf(analyzer.StemsOf(text)[0]))));
+            }
+
+            return expansion;
+        }
+
+        if (!transliterates || expansion.MayBeStopWord || !(UrduSpellings.IsRoman(text) || UrduSpellings.IsDevanagari(text)))
+        {
+            Add(expansion, new([text], null, 1));
+            return expansion;
+        }
+
+        return AddSoundAlikes(expansion, reading);
+    }
+
+    private Expansion AddSoundAlikes(Expansion expansion, Reading reading)
+    {
+        string text = reading.Text;
+        List<Candidate> ranked = UrduSpellings.Rank(text, SoundAlikes.Proposed);
+        List<SoundAlike> alikes = SoundAlikes.Find(text, ranked, this, analyzer.StopWords);
+        int commonest = alikes.Select(alike => alike.Frequency).DefaultIfEmpty(DocumentCount).Min();
+        Add(expansion, new([text], null, TypedWeight, Math.Min(FrequencyOf(text), commonest)));
+        foreach (SoundAlike alike in alikes)
+        {
+            Add(expansion, new(analyzer.StemsOf(alike.Word), SoundTerms.OfUrdu(alike.Word), alike.Weight, alike.Frequency));
+        }
+
+        if (reading.Origin == Origin.Neighbours)
+        {
+            return expansion;
+        }
+
+        if (UrduSpellings.StackedOn(text) is [.., [SoundTerms.Marker, ..] key])
+        {
+            Add(expansion, new([key], null, KeyWeight));
+        }
+
+        if (ranked is [Candidate best, ..])
+        {
+            expansion.Splits.AddRange(SplitsOf(UrduSpellings.Joined(best.Text)));
+            return expansion with { MayBeStopWord = analyzer.StopWords.Contains(best.Text) };
+        }
+
+        return expansion;
+    }
+
+    private void Add(Expansion expansion, Spelling spelling)
+    {
+        if (Held(spelling.Stems) is [_, ..] stems)
+        {
+            expansion.Spellings.Add(spelling with { Stems = stems });
+        }
+    }
+
+    private string[] Held(string[] terms) => Array.FindAll(terms, term => FrequencyOf(term) > 0);
+
+    // The ways to cut a word in two that some document has, side by side.
+    private IEnumerable<Split> SplitsOf(string word)
+    {
+        bool isUrdu = UrduLetters.StartsUrdu(word);
+        for (int cut = 1; cut < word.Length && word.Length <= TermReader.MaxChunkLength; cut++)
+        {
+            int shortest = isUrdu ? ShortestPiece : char.IsAsciiDigit(word[cut]) == char.IsAsciiDigit(word[cut - 1]) ? ShortestLatinPiece : 1;
+            bool splitsNumber = char.IsAsciiDigit(word[cut]) && char.IsAsciiDigit(word[cut - 1]);
+            if (splitsNumber || (cut < shortest && word[0] != UrduLetters.AlefMadda) || word.Length - cut < shortest)
+            {
+                continue;
+            }
+
+            // A bari ye became choti ye when the two were joined.
+            string first = word[..cut];
+            string[] firsts = first[^1] == UrduLetters.Ye ? [first, first[..^1] + UrduLetters.BariYe] : [first];
+            if (Held([.. firsts.SelectMany(analyzer.StemsOf).Distinct()]) is [_, ..] left && Held(analyzer.StemsOf(word[cut..])) is [_, ..] right
+                && AnyMatch.Exists(_searcher, PhraseOf([(0, left), (1, right)])))
+            {
+                yield return new(left, right);
+            }
+        }
+    }
+}

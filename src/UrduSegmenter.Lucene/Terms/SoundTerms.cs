@@ -1,0 +1,55 @@
+using UrduSegmenter.Transliteration;
+
+namespace UrduSegmenter.Lucene.Terms;
+
+/// <summary>
+/// The terms that file a word under its sound key. An Urdu word's is <c>~key:word</c>, so no two Urdu words share
+/// one, yet all that sound alike lie together in the index. A Roman word's is <c>~key</c>.
+/// </summary>
+internal static class SoundTerms
+{
+    public const char Marker = '~';
+    public const char Separator = ':';
+
+    /// <summary>The most that an Urdu word's term is longer than the word.</summary>
+    public const int MaxGrowth = SoundKey.MaxLength + 2;
+
+    // Shorter keys are shared by too many words to mean anything alone.
+    private const int ShortestRomanKey = 3;
+
+    public static int WriteUrdu(ReadOnlySpan<char> word, Span<char> destination)
+    {
+        destination[0] = Marker;
+        int length = 1 + SoundKey.FromUrdu(word, destination[1..]);
+        destination[length++] = Separator;
+        word.CopyTo(destination[length..]);
+        return length + word.Length;
+    }
+
+    public static string OfUrdu(string word) => PrefixOf(KeyOfUrdu(word)) + word;
+
+    /// <summary>The term that a Roman word with this key has, if any.</summary>
+    public static string? OfRomanKey(string key) => key.Length >= ShortestRomanKey ? Marker + key : null;
+
+    /// <summary>What the terms of all Urdu words with this key start with.</summary>
+    public static string PrefixOf(string key) => $"{Marker}{key}{Separator}";
+
+    public static string KeyOfUrdu(string word)
+    {
+        Span<char> key = stackalloc char[SoundKey.MaxLength];
+        return new string(key[..SoundKey.FromUrdu(word, key)]);
+    }
+
+    /// <summary>A Roman word's distinct keys, the likeliest first.</summary>
+    public static List<string> KeysOfRoman(string word)
+    {
+        var keys = new List<string>();
+        Span<char> key = stackalloc char[SoundKey.MaxLength];
+        for (int variant = 0; SoundKey.FromRoman(word, key, variant) is > 0 and int length; variant++)
+        {
+            keys.Add(new string(key[..length]));
+        }
+
+        return [.. keys.Distinct()];
+    }
+}

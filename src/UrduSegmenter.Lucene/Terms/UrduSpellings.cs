@@ -1,0 +1,75 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using UrduSegmenter.Transliteration;
+
+namespace UrduSegmenter.Lucene.Terms;
+
+/// <summary>The likeliest Urdu spellings of Roman and Devanagari words.</summary>
+internal static class UrduSpellings
+{
+    private const int LongestWord = 32;
+    private const int MostStacked = 3;
+
+    // In nats. A spelling this much less likely than the best finds more noise than documents.
+    private const double StackedMargin = 4;
+    private const int MostCached = 100_000;
+
+    private static readonly SearchValues<char> RomanLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz'");
+    private static readonly ConcurrentDictionary<string, string[]> Cache = new(StringComparer.Ordinal);
+    private static int _cached;
+
+    public static bool IsRoman(ReadOnlySpan<char> word) => word.Length is > 1 and <= LongestWord && !word.ContainsAnyExcept(RomanLetters);
+
+    public static bool IsDevanagari(ReadOnlySpan<char> word) =>
+        word.Length is > 0 and <= LongestWord && !word.ContainsAnyExceptInRange('\u0900', '\u0963');
+
+    /// <summary>Normalized spellings, best first, with their costs above the best one's. A spelling may hold spaces.</summary>
+    public static List<Candidate> Rank(string word, int count)
+    {
+        bool isRoman = IsRoman(word);
+        if (Transliterator.GetMethods(isRoman ? Script.Roman : Script.Hindi, Script.Urdu).Count == 0) { return []; } // TEMP
+        IReadOnlyList<Candidate> candidates = Transliterator.Create(isRoman ? Script.Roman : Script.Hindi, Script.Urdu)
+            .GetCandidates(isRoman ? WithoutApostrophes(word) : word, count);
+        return
+        [
+            .. candidates.Select(candidate => new Candidate(UrduNormalizer.Normalize(candidate.Text), candidate.Cost - candidates[0].Cost))
+                .Where(candidate => UrduLetters.StartsUrdu(candidate.Text))
+                .DistinctBy(candidate => candidate.Text),
+        ];
+    }
+
+    /// <summary>The terms to stack on a word that is not Urdu: its best spellings, and a Roman word's key.</summary>
+    public static string[] StackedOn(ReadOnlySpan<char> word)
+    {
+        if (!IsRoman(word) && !IsDevanagari(word))
+        {
+            return [];
+        }
+
+        if (Cache.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out string[]? terms))
+        {
+            return terms;
+        }
+
+        if (Interlocked.Increment(ref _cached) % MostCached == 0)
+        {
+            Cache.Clear();
+        }
+
+        return Cache.GetOrAdd(word.ToString(), Compute);
+    }
+
+    /// <summary>A spelling of several words as the one term that their joined form has.</summary>
+    public static string Joined(string spelling) => UrduNormalizer.Normalize(spelling.Replace(" ", "", StringComparison.Ordinal));
+
+    public static string WithoutApostrophes(string word) => word.Replace("'", "", StringComparison.Ordinal);
+
+    private static string[] Compute(string word)
+    {
+        // Two spellings with one stem would count the word twice.
+        IEnumerable<string> spellings = Rank(word, MostStacked + 2).Where(candidate => candidate.Cost <= StackedMargin)
+            .Select(candidate => Joined(candidate.Text)).DistinctBy(spelling => LightStemmer.Stems(spelling)[0]).Take(MostStacked);
+        string? key = IsRoman(word) && SoundTerms.KeysOfRoman(WithoutApostrophes(word)) is [string first, ..] ? SoundTerms.OfRomanKey(first) : null;
+        return key is null ? [.. spellings] : [.. spellings, key];
+    }
+}

@@ -1,0 +1,37 @@
+namespace UrduSegmenter.Lucene.Terms;
+
+/// <summary>A small set of words that turns most other words away with one look at a bit table.</summary>
+internal sealed class WordSet
+{
+    private const int TableBits = 12;
+
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words;
+    private readonly ulong[] _seen = new ulong[(1 << TableBits) / 64];
+
+    public WordSet(IEnumerable<string> words)
+    {
+        var set = words.Where(word => word.Length > 0).ToHashSet(StringComparer.Ordinal);
+        _words = set.GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (int bit in set.Select(word => BitOf(word)))
+        {
+            _seen[bit / 64] |= 1UL << bit;
+        }
+    }
+
+    /// <summary>A set of users' words, whatever keyboard they were typed on.</summary>
+    public static WordSet Normalized(IEnumerable<string> words) => new(words.Select(word => UrduNormalizer.Normalize(word).Trim()));
+
+    public bool Contains(ReadOnlySpan<char> word)
+    {
+        if (word.IsEmpty)
+        {
+            return false;
+        }
+
+        int bit = BitOf(word);
+        return (_seen[bit >> 6] & (1UL << bit)) != 0 && _words.Contains(word);
+    }
+
+    private static int BitOf(ReadOnlySpan<char> word) =>
+        (int)((uint)((word[0] << 16) + (word.Length << 8) + word[^1]) * 2654435761u >> (32 - TableBits));
+}
