@@ -13,6 +13,10 @@ internal static class CommandList
         ("train", Commands.TrainCommand.Create),
 
         // Search
+        ("analyze", Commands.AnalyzeCommand.Create),
+        ("index", Commands.IndexCommand.Create),
+        ("search", Commands.SearchCommand.Create),
+        ("eval-search", Commands.EvalSearchCommand.Create),
 
         // Transliteration
         ("translit", Commands.TranslitCommand.Create),

@@ -1,0 +1,64 @@
+using System.Text;
+using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Evaluation.Search;
+
+namespace UrduSegmenter.Cli.Search;
+
+/// <summary>A test collection in BEIR's layout. Any of its files may be gzipped.</summary>
+internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? encoding)
+{
+    /// <summary>The documents. Of two with one id the later stays, as in an index.</summary>
+    public List<TextRecord> ReadDocuments()
+    {
+        using InputFile input = Open(null, "corpus.jsonl");
+        var documents = new OrderedDictionary<string, TextRecord>();
+        foreach (TextRecord document in JsonRecords.Read(input))
+        {
+            documents[document.Id] = document;
+        }
+
+        return documents.Count > 0 ? [.. documents.Values] : throw new InputFormatException(input.Name, 0, "there are no documents.");
+    }
+
+    /// <summary>The queries that have a relevant document.</summary>
+    public List<JudgedQuery> ReadQueries(string? queriesPath, string? judgmentsPath)
+    {
+        using InputFile queries = Open(queriesPath, "queries.jsonl");
+        using InputFile judgments = Open(judgmentsPath, "qrels.tsv", "qrels/test.tsv", "qrels/dev.tsv");
+        Dictionary<string, Dictionary<string, int>> grades = Judgments.Read(LinesOf(judgments), judgments.Name);
+        List<JudgedQuery> judged = [.. JsonRecords.ReadQueries(queries).Where(query => grades.ContainsKey(query.Id)).Select(query => new JudgedQuery(query.Body, grades[query.Id]))];
+        if (judged.Count == 0)
+        {
+            throw new InputFormatException(judgments.Name, 0, $"no query of {queries.Name} has a relevant document here.");
+        }
+
+        if (judged.Count < grades.Count)
+        {
+            terminal.Note($"{queries.Name} lacks {grades.Count - judged.Count:N0} of the judged queries. They are not scored.");
+        }
+
+        return judged;
+    }
+
+    private static IEnumerable<string> LinesOf(InputFile input)
+    {
+        while (input.ReadLine() is string line)
+        {
+            yield return line;
+        }
+    }
+
+    // A name that the user gave is looked for where they are, then in the folder.
+    private InputFile Open(string? given, params string[] names)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new InputFormatException(folder, 0, "no such folder.");
+        }
+
+        string path = given is not null ? (!Path.Exists(given) && File.Exists(Path.Combine(folder, given)) ? Path.Combine(folder, given) : given)
+            : names.SelectMany(name => (string[])[name, name + ".gz"]).Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
+            ?? throw new InputFormatException(folder, 0, $"there is no {names[0]}. A BEIR folder holds corpus.jsonl, queries.jsonl, and qrels.tsv or qrels/test.tsv.");
+        return InputFile.Open(path, terminal, encoding);
+    }
+}
