@@ -1,0 +1,115 @@
+"""Prints measured figures as Markdown. Usage: report.py RESULTS.json"""
+
+import json
+import sys
+from pathlib import Path
+
+SEGMENTERS = {
+    "Matchers.Lattice": "`lattice`, spaces ignored",
+    "Matchers.DmmBigram": "`dmm-bigram`",
+    "Matchers.Dmm": "`dmm`",
+    "Matchers.Fmm": "`fmm`",
+    "Matchers.FmmWithoutPasses": "`fmm`, merge passes off",
+    "Matchers.LatticeTyped": "`lattice`, typed text: `EnumerateTokens`",
+    "Matchers.Words": "`lattice`, typed text: `Words`",
+    "Matchers.Tokenize": "`lattice`, typed text: `Tokenize`",
+    "Analyzers.Tokenizer": "UrduTokenizer",
+    "Analyzers.Urdu": "UrduAnalyzer",
+    "MeCab.Unigram": "Peer: MeCab, our words with unigram costs",
+    "Analyzers.Persian": "Peer: PersianAnalyzer",
+    "Analyzers.Standard": "Peer: StandardAnalyzer",
+}
+
+RATIOS = [
+    ("`lattice`, spaces ignored, to MeCab", "Matchers.Lattice", "MeCab.Unigram", 1.5),
+    ("`fmm` to PersianAnalyzer", "Matchers.Fmm", "Analyzers.Persian", 1.0),
+    ("`fmm`, merge passes off, to PersianAnalyzer", "Matchers.FmmWithoutPasses", "Analyzers.Persian", None),
+    ("UrduAnalyzer to PersianAnalyzer", "Analyzers.Urdu", "Analyzers.Persian", 0.5),
+]
+
+LOADING = {
+    "ModelLoading.Load": "`SegmenterModel.Load` of the shipped model's bytes, warm",
+    "FirstUse.Segment": "First line through `Segmenter.Default`",
+    "FirstUse.Analyze": "First line through UrduAnalyzer",
+    "FirstUse.RomanToUrdu": "First line from Roman to Urdu",
+    "FirstUse.PersianToDabire": "First line from Persian to Dabire",
+    "FirstUse.HindiToUrdu": "First line from Hindi to Urdu",
+}
+
+SEGMENTER_NOTES = """\
+Every row reads the same {characters:,} characters, a line at a time on one thread, and is credited with all of them, spaces included. \
+Matchers run all merge passes unless the row says otherwise. F1 is on dev/zia-test.txt with every space removed. Not like for like:
+
+- MeCab runs in process through its C library. Its dictionary is loaded, and the text is stripped of spaces and encoded as UTF-8, before the \
+clock starts; our matchers drop the spaces and normalize on the clock. It finds parts and merges none. It has our words but no \
+bigrams, which it could use, and its native memory is not counted.
+- Lucene's analyzers cut only at spaces and punctuation. Their speed is on typed text, and their F1 shows that they do not attempt \
+text without spaces.
+"""
+
+
+def characters_a_second(figures: dict) -> float:
+    return figures["characters"] / figures["milliseconds"] * 1000
+
+
+def spread(figures: dict) -> str:
+    return f"{figures['deviation'] / figures['milliseconds']:.0%}"
+
+
+def print_table(heading: list[str], rows: list[list[str]], note: str = "") -> None:
+    if rows:
+        for row in [heading, ["---"] + ["---:"] * (len(heading) - 1), *rows]:
+            print(f"| {' | '.join(row)} |")
+        print(f"\n{note.strip()}\n" if note else "")
+
+
+def main(results: dict) -> None:
+    speed, accuracy = results["speed"], results.get("parts-f1", {})
+    print(f"Medians of {results['clock']} on {results['machine']}. The text is {results['text']}.\n")
+
+    measured = [name for name in SEGMENTERS if name in speed]
+    print_table(
+        ["System", "Million characters a second", "Deviation", "Bytes allocated in all", "Parts F1"],
+        [
+            [
+                SEGMENTERS[name],
+                f"{characters_a_second(speed[name]) / 1e6:.1f}",
+                spread(speed[name]),
+                "" if name.startswith("MeCab") else f"{speed[name]['allocated']:,}",
+                f"{accuracy[name]:.2f}" if name in accuracy else "",
+            ]
+            for name in measured
+        ],
+        SEGMENTER_NOTES.format(characters=speed[measured[0]]["characters"]) if measured else "",
+    )
+
+    ratios = [
+        (label, characters_a_second(speed[ours]) / characters_a_second(speed[peer]), target)
+        for label, ours, peer, target in RATIOS
+        if ours in speed and peer in speed
+    ]
+    print_table(
+        ["Speed of", "Ratio", "Target"],
+        [[label, f"{ratio:.2f}", f"{target}, {'met' if ratio >= target else 'missed'}" if target else ""] for label, ratio, target in ratios],
+    )
+
+    print_table(
+        ["Transliteration", "Thousand characters a second", "Deviation", "Bytes allocated a character"],
+        [
+            [name.split(".")[1], f"{characters_a_second(figures) / 1e3:,.0f}", spread(figures), f"{figures['allocated'] / figures['characters']:,.0f}"]
+            for name, figures in speed.items()
+            if name.startswith("Transliterators.")
+        ],
+        "Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are running text. "
+        "Persian, Dabire and Hindi are lists of distinct words, which is the worst case: no word comes from a cache.",
+    )
+
+    print_table(
+        ["Loading", "Milliseconds", "Deviation"],
+        [[label, f"{speed[name]['milliseconds']:.1f}", spread(speed[name])] for name, label in LOADING.items() if name in speed],
+        "A first line is timed in a new process, and includes loading assemblies and compiling the code.",
+    )
+
+
+if __name__ == "__main__":
+    main(json.loads(Path(sys.argv[1]).read_text("utf-8")))

@@ -1,0 +1,67 @@
+#!/usr/bin/env bash
+# Measures speed beside the peers and prints the figures as Markdown. Run it on an idle machine.
+#
+#   benchmarks/run.sh                      everything; also rewrites results.json, results.md and the chart
+#   benchmarks/run.sh Matchers.Fmm Persian only the benchmarks whose names hold one of these
+#   benchmarks/run.sh --quick [NAME...]    rough figures for tuning: one process, few iterations, CPU time
+#
+# URDUSEG_DATA is the folder that holds train/ and dev/. Without it the text is a built-in sample, and nothing is rewritten.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 MSBUILDTERMINALLOGGER=off
+export URDUSEG_DATA=${URDUSEG_DATA:-$PWD/../shared/data}
+
+mode=full
+filters=()
+for argument in "$@"; do
+    case $argument in
+        --quick) mode=quick ;;
+        -*) sed -n '2,8s/^# \?//p' benchmarks/run.sh >&2; exit 2 ;;
+        *) filters+=("$argument") ;;
+    esac
+done
+
+work=$PWD/artifacts/benchmarks
+suite=benchmarks/UrduSegmenter.Benchmarks/bin/Release/net10.0/UrduSegmenter.Benchmarks
+rm -rf "$work"
+mkdir -p "$work"
+
+build() {
+    dotnet build "$1" -c Release -v quiet -p:RunAnalyzers=false >&2
+}
+
+has_mecab() {
+    command -v mecab >/dev/null && [[ -x /usr/lib/mecab/mecab-dict-index ]]
+}
+
+install_mecab() {
+    local as_root=()
+    ((EUID == 0)) || as_root=(sudo)
+    command -v apt-get >/dev/null && "${as_root[@]}" apt-get update -qq &&
+        "${as_root[@]}" apt-get install -y -qq --no-install-recommends mecab mecab-utils
+}
+
+build benchmarks/UrduSegmenter.Benchmarks
+if has_mecab || install_mecab >&2; then
+    export URDUSEG_MECAB_DICTIONARY=$work/mecab
+    "$suite" mecab-source "$work/mecab"
+    /usr/lib/mecab/mecab-dict-index -d "$work/mecab" -o "$work/mecab" -f utf-8 -t utf-8 >"$work/mecab.log" 2>&1 ||
+        { cat "$work/mecab.log" >&2; exit 1; }
+else
+    echo "run.sh: MeCab is left out. It needs Debian's mecab and mecab-utils." >&2
+fi
+
+echo "run.sh: measuring. BenchmarkDotNet's own output goes to artifacts/benchmarks/run.log." >&2
+"$suite" "$mode" "$work" "${filters[@]}" >"$work/run.log" || { tail -n 30 "$work/run.log" >&2; exit 1; }
+
+if [[ $mode == quick || ${#filters[@]} -gt 0 || ! -d $URDUSEG_DATA/dev || ! -d $work/mecab ]]; then
+    python3 benchmarks/report.py "$work/speed.json"
+    exit
+fi
+
+build src/UrduSegmenter.Cli
+python3 benchmarks/accuracy.py src/UrduSegmenter.Cli/bin/Release/net10.0/urduseg "$suite" "$work" >"$work/results.json"
+cp "$work/results.json" benchmarks/results.json
+mkdir -p docs/images
+python3 benchmarks/chart.py benchmarks/results.json >docs/images/accuracy-speed.svg
+python3 benchmarks/report.py benchmarks/results.json | tee benchmarks/results.md
