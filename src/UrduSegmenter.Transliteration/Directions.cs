@@ -7,6 +7,9 @@ internal static class Directions
     private static readonly Direction[] All =
     [
         // Roman Urdu
+        new(Script.Roman, Script.Urdu, "learned", () => new Roman.RomanToUrduTransliterator()),
+        new(Script.Roman, Script.Urdu, "tafseer", () => new Tafseer.TafseerTransliterator()),
+        new(Script.Urdu, Script.Roman, "learned", () => new Roman.UrduToRomanTransliterator()),
 
         // TURF and Persian
 

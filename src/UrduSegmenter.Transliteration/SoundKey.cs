@@ -21,6 +21,8 @@ public static class SoundKey
     private const char Sh = 'x';
     private const char Ch = 'c';
 
+    private static readonly string[] Letters = [.. Enumerable.Range('a', 26).Select(letter => $"{(char)letter}")];
+
     /// <summary>Writes the key of an Urdu word, and returns its length: 0 where the word has no Urdu letter.</summary>
     /// <param name="word">A normalized word.</param>
     /// <param name="destination">Receives the key, or as much of it as fits.</param>
@@ -128,10 +130,10 @@ public static class SoundKey
         };
     }
 
-    // The plural and verb endings -on, -en and -ein, as against -an, -een and -oon.
+    // The plural and verb endings -on, -en, -ein and -iyan, as against -an, -een, -oon and English -tion.
     private static bool IsNasalEnding(ReadOnlySpan<char> word) =>
-        (LetterAt(word, word.Length - 3), LetterAt(word, word.Length - 2)) is (not 'o', 'o') or (not 'e', 'e') or ('e' or 'a', 'i')
-        && !word.EndsWith("tion", StringComparison.OrdinalIgnoreCase) && !word.EndsWith("sion", StringComparison.OrdinalIgnoreCase);
+        (LetterAt(word, word.Length - 4), LetterAt(word, word.Length - 3), LetterAt(word, word.Length - 2))
+            is not ('t' or 's', 'i', 'o') and ((_, not 'o', 'o') or (_, not 'e', 'e') or (_, 'e' or 'a', 'i') or ('i', 'y', 'a'));
 
     private static bool Starts(ReadOnlySpan<char> text, string letters) => text.StartsWith(letters, StringComparison.OrdinalIgnoreCase);
 
@@ -139,8 +141,6 @@ public static class SoundKey
 
     private static char LetterAt(ReadOnlySpan<char> word, int at) =>
         (uint)at < (uint)word.Length && char.IsAsciiLetter(word[at]) ? (char)(word[at] | 0x20) : Silent;
-
-    private static readonly string[] Letters = [.. Enumerable.Range('a', 26).Select(letter => $"{(char)letter}")];
 
     /// <summary>The sounds of some Roman letters, and those that they may have instead.</summary>
     private readonly record struct Reading(string Usual, string? Other = null, int Length = 1);

@@ -6,6 +6,9 @@ internal static class Trainers
     public static IReadOnlyDictionary<string, Func<TrainingData, byte[]>> All { get; } = new Dictionary<string, Func<TrainingData, byte[]>>
     {
         // Roman Urdu
+        ["roman-words"] = UrduCorpus.TrainWords,
+        ["roman-bigrams"] = BigramTrainer.Train,
+        ["roman-spelling"] = new SpellingTrainer().Train,
 
         // TURF and Persian
 
