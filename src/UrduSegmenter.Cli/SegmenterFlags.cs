@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Compression;
 using System.Text;
 using UrduSegmenter.Cli.IO;
 
@@ -35,8 +36,16 @@ internal sealed class SegmenterFlags
             return SegmenterModel.Default;
         }
 
-        using var stream = InputFile.OpenBytes(path);
-        return SegmenterModel.Load(stream, path);
+        using var file = InputFile.OpenBytes(path);
+        using Stream stream = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : file;
+        try
+        {
+            return SegmenterModel.Load(stream, path);
+        }
+        catch (InvalidDataException)
+        {
+            throw new InputFormatException(path, 0, TextDecoder.DamagedGzip);
+        }
     }
 
     /// <summary>Reads the options and loads the files that they name. The encoding applies to a list that does not show its own.</summary>

@@ -91,6 +91,13 @@ public class InputFileTests
     }
 
     [Fact]
+    public void UTF8_followed_by_Windows_1256_is_refused_where_it_changes()
+    {
+        byte[] joined = [.. "کتاب\n"u8, .. Windows1256.GetBytes(LegacyUrdu)];
+        Assert.Equal(2, Assert.Throws<InputFormatException>(() => Read(joined)).Line);
+    }
+
+    [Fact]
     public void Text_that_stops_inside_a_character_is_refused()
     {
         Assert.Equal(2, Assert.Throws<InputFormatException>(() => Read("کتاب\nگھر"u8[..^1].ToArray())).Line);

@@ -3,13 +3,14 @@ namespace UrduSegmenter.Cli.Tests;
 public class ToolTests
 {
     [Fact]
-    public void Every_command_is_listed_under_its_own_name_and_has_help()
+    public void Every_command_is_listed_under_its_own_name_and_has_help_unless_hidden()
     {
         using var terminal = new Terminal(Stream.Null, Stream.Null, TextWriter.Null);
         foreach (var (name, create) in CommandList.All)
         {
-            Assert.Equal(name, create(terminal).Name);
-            Assert.Contains(create(terminal).Description, ToolRun.Of(name, "--help").Succeeds().Output);
+            var command = create(terminal);
+            Assert.Equal(name, command.Name);
+            Assert.Equal(!command.Hidden, ToolRun.Of(name, "--help").Succeeds().Output.Contains($" {name} ", StringComparison.Ordinal));
         }
     }
 

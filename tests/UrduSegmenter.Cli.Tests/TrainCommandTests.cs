@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace UrduSegmenter.Cli.Tests;
@@ -17,11 +18,11 @@ public sealed class TrainCommandTests : IDisposable
         var plain = string.Concat(Enumerable.Repeat(Sentence + "\r\n", 20));
         var rows = string.Concat(Sentence.Split(' ').Select((word, at) => $"{at + 1}\t{word}\t_\t_\t_\t_\t_\t_\t_\t_\n"));
         var conllu = string.Concat(Enumerable.Repeat(rows + "\n", 20));
-        var (first, second) = (folder.PathOf("first.model"), folder.PathOf("second.model"));
+        var (first, second) = (folder.PathOf("first.model"), folder.PathOf("second.model.gz"));
         ToolRun.Of("train", "-o", first, "--gold", folder.Write("gold.txt", Encoding.Unicode.GetBytes(plain))).Succeeds();
         ToolRun.Of("train", "-o", second, "--gold", folder.Write("gold.conllu", conllu)).Succeeds();
-        Assert.Equal(File.ReadAllBytes(first), File.ReadAllBytes(second));
-        Assert.Equal([Sentence], ToolRun.Of("segment", "--model", first, "--spaces", "ignore", "--text", Sentence).Succeeds().Lines);
+        Assert.Equal(File.ReadAllBytes(first), Unzip(second));
+        Assert.Equal([Sentence], ToolRun.Of("segment", "--model", second, "--spaces", "ignore", "--text", Sentence).Succeeds().Lines);
     }
 
     [Fact]
@@ -41,5 +42,13 @@ public sealed class TrainCommandTests : IDisposable
         Assert.Equal(130, Tool.Run(["train", "-o", model, "--gold", folder.Write("gold.txt", Sentence)], terminal));
         Assert.Equal("old", File.ReadAllText(model));
         Assert.Equal(3, Directory.GetFiles(folder.Root).Length);
+    }
+
+    private static byte[] Unzip(string path)
+    {
+        using var gzip = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
+        using var bytes = new MemoryStream();
+        gzip.CopyTo(bytes);
+        return bytes.ToArray();
     }
 }

@@ -40,7 +40,7 @@ internal static class TrainCommand
             }
 
             // Opened first, so that a path that cannot be written is refused before the long work.
-            using var file = OutputFile.Open(parsed.GetRequiredValue(output), terminal, mayCompress: false);
+            using var file = OutputFile.Open(parsed.GetRequiredValue(output), terminal);
             file.Stream.Write(ModelTrainer.Train(input, terminal.ShowProgress, terminal.Cancellation));
             file.Commit();
         });

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace UrduSegmenter.Cli.IO;
@@ -22,7 +23,7 @@ internal sealed class OutputFile : IDisposable
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>The bytes. Unbuffered.</summary>
-    public Stream Stream { get; }
+    public Stream Stream { get; private set; }
 
     public TextWriter Writer => writer ??= new StreamWriter(Stream, Utf8, 1 << 15, leaveOpen: true) { NewLine = "\n" };
 
@@ -35,7 +36,13 @@ internal sealed class OutputFile : IDisposable
         }
 
         var file = new AtomicFile(path);
-        return new OutputFile(mayCompress && path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Compress(file) : file, file);
+        var output = new OutputFile(file, file);
+        if (mayCompress && path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        {
+            output.Compress();
+        }
+
+        return output;
     }
 
     /// <summary>Ends the output and puts the file in place. Close the inputs first: Windows does not replace an open file.</summary>
@@ -64,5 +71,7 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    private static GZipStream Compress(Stream file) => new(file, CompressionLevel.Optimal, leaveOpen: true);
+    // Apart, so that only those who compress load the library for it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Compress() => Stream = new GZipStream(Stream, CompressionLevel.Optimal, leaveOpen: true);
 }

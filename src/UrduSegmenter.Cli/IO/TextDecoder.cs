@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -12,6 +13,7 @@ namespace UrduSegmenter.Cli.IO;
 internal sealed class TextDecoder(Stream stream, string name, Encoding? declared, Action<string> note)
 {
     public const int BlockLength = 1 << 16;
+    public const string DamagedGzip = "the gzip data is damaged or cut short. Fetch or compress the file again.";
 
     private const int SniffLength = 512;
     private const int Utf8CodePage = 65001;
@@ -55,7 +57,7 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
         }
         catch (InvalidDataException)
         {
-            Fault = "the gzip data is damaged or cut short. Fetch or compress the file again.";
+            Fault = DamagedGzip;
         }
 
         return 0;
@@ -104,11 +106,20 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
         }
     }
 
+    // Apart, like the next, so that plain UTF-8 loads no library for it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Unpack()
     {
         stream = new GZipStream(new PeekedStream(Pending.ToArray(), stream), CompressionMode.Decompress);
         (start, end, ended) = (0, 0, false);
         FillToJudge();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void UseWindows1256()
+    {
+        note($"{name}: not UTF-8; reading it as Windows-1256. If that is wrong, name the encoding with --encoding.");
+        Use(CodePagesEncodingProvider.Instance.GetEncoding(1256)!);
     }
 
     private void Use(Encoding encoding)
@@ -134,10 +145,9 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
 
             FillToJudge();
             isUtf8Certain = true;
-            if (!Utf8.IsValid(Pending) && FileSniffer.LooksLikeWindows1256(Pending))
+            if (!StartsAsUtf8(destination) && FileSniffer.LooksLikeWindows1256(Pending))
             {
-                note($"{name}: not UTF-8; reading it as Windows-1256. If that is wrong, name the encoding with --encoding.");
-                Use(CodePagesEncodingProvider.Instance.GetEncoding(1256)!);
+                UseWindows1256();
                 return DecodeOther(destination);
             }
         }
@@ -151,6 +161,11 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
 
         return written;
     }
+
+    // A few good characters before a bad byte mean damage, or two files joined, and no code page would read all of that.
+    private bool StartsAsUtf8(Span<char> scratch) =>
+        Utf8.ToUtf16(Pending, scratch, out var read, out var written, replaceInvalidSequences: false, isFinalBlock: ended) != OperationStatus.InvalidData
+        || read - written >= 3;
 
     private int DecodeOther(Span<char> destination)
     {
