@@ -14,6 +14,10 @@ internal static class Directions
         // TURF and Persian
 
         // Hindi
+        new(Script.Hindi, Script.Dhvani, "learned", () => new Hindi.HindiToDhvani(Hindi.InherentVowelModel.Default)),
+        new(Script.Hindi, Script.Dhvani, "dhvani", () => new Hindi.HindiToDhvani(Hindi.Pronouncer.Published)),
+        new(Script.Hindi, Script.Roman, "learned", () => new Hindi.HindiToRoman()),
+        new(Script.Hindi, Script.Urdu, "learned", () => new Hindi.HindiToUrdu()),
     ];
 
     public static IReadOnlyList<string> GetMethods(Script from, Script to) =>

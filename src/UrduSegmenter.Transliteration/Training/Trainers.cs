@@ -13,5 +13,7 @@ internal static class Trainers
         // TURF and Persian
 
         // Hindi
+        ["hindi-vowels"] = Hindi.InherentVowelTrainer.Train,
+        ["hindi-urdu"] = Hindi.UrduSpellerTrainer.Train,
     };
 }
