@@ -100,8 +100,9 @@ def main(results: dict) -> None:
             for name, figures in speed.items()
             if name.startswith("Transliterators.")
         ],
-        "Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are running text. "
-        "Persian, Dabire and Hindi are lists of distinct words, which is the worst case: no word comes from a cache.",
+        "Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are the start "
+        "of a running text; a long one goes faster, as more of its words come from the cache. "
+        "Persian, Dabire and Hindi are lists of distinct words, which is the worst case.",
     )
 
     print_table(
