@@ -23,5 +23,6 @@ internal static class CommandList
         ("train-translit", Commands.TrainTranslitCommand.Create),
 
         // The page
+        ("serve", Commands.ServeCommand.Create),
     ];
 }

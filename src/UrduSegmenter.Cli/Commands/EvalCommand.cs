@@ -11,6 +11,7 @@ internal sealed class EvalCommand : Command
     private readonly Option<string> predicted = new("--predicted") { Description = "Score another tool's output instead of segmenting.", HelpName = "FILE" };
     private readonly Option<bool> closedVocabulary = new("--closed-vocabulary") { Description = "Build the word list from the gold file, so that no word is unknown." };
     private readonly Option<bool> json = new("--json") { Description = "Write the report as JSON." };
+    private readonly Option<string> html = new("--html") { Description = "Also write the report as a self-contained page, with gold beside predicted.", HelpName = "FILE" };
     private readonly Option<bool> normalize = new("--normalize") { Description = "Let the files differ in diacritics and letter variants." };
     private readonly Option<string> output = CommonOptions.Output();
     private readonly Option<string> encoding = CommonOptions.Encoding();
@@ -27,7 +28,7 @@ internal sealed class EvalCommand : Command
         // The last two cannot change a score. They are taken so that a script can give both commands the same options.
         Option[] options =
         [
-            typed, predicted, closedVocabulary, json, output, encoding, normalize, threads,
+            typed, predicted, closedVocabulary, json, html, output, encoding, normalize, threads,
             new Option<string>("--format") { Hidden = true }, new Option<bool>("--sentences") { Hidden = true },
         ];
         Array.ForEach(options, Options.Add);
@@ -42,6 +43,13 @@ internal sealed class EvalCommand : Command
     private void Run(ParseResult parsed)
     {
         var report = Evaluate(parsed);
+        if (parsed.GetValue(html) is { } pagePath)
+        {
+            using var page = OutputFile.Open(pagePath, terminal);
+            Web.HtmlReport.Write(report, page.Writer);
+            page.Commit();
+        }
+
         using var file = OutputFile.Open(parsed.GetValue(output), terminal);
         if (parsed.GetValue(json))
         {

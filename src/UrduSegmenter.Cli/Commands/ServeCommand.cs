@@ -1,0 +1,29 @@
+using System.CommandLine;
+using UrduSegmenter.Cli.Search;
+using UrduSegmenter.Cli.Web;
+
+namespace UrduSegmenter.Cli.Commands;
+
+internal static class ServeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var index = new Option<string>("--index") { Description = "An index from 'urduseg index', to search on the page.", HelpName = "INDEX" };
+        var urls = new Option<string>("--urls")
+        {
+            Description = "Where to listen, with ; between addresses. Port 0 takes any free port.",
+            HelpName = "URL",
+            DefaultValueFactory = _ => ListenAddress.Default,
+        };
+        var command = new Command("serve", "Show segmentation, transliteration and search on a page, and answer a JSON API.") { index, urls };
+        var flags = new SegmenterFlags(command);
+        command.SetAction(parsed =>
+        {
+            var addresses = ListenAddress.ParseList(parsed.GetRequiredValue(urls));
+            var options = flags.Read(parsed, terminal);
+            using var searcher = parsed.GetValue(index) is { } path ? new Searcher(path) : null;
+            new Server(addresses, new Api(options, searcher), terminal).RunAsync().GetAwaiter().GetResult();
+        });
+        return command;
+    }
+}

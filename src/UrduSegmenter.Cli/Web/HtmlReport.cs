@@ -1,0 +1,161 @@
+using System.Net;
+using System.Text;
+using UrduSegmenter.Evaluation;
+using static System.FormattableString;
+
+namespace UrduSegmenter.Cli.Web;
+
+/// <summary>Writes an evaluation as one HTML file, with no script and nothing to fetch.</summary>
+internal static class HtmlReport
+{
+    public const int SentencesShown = 1000;
+
+    private const int MistakesShown = 30;
+
+    public static void Write(EvaluationReport report, TextWriter output)
+    {
+        output.WriteLine($"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            <title>Evaluation of {Escape(Path.GetFileName(report.Setting.Gold))}</title>
+            <style>
+            {PageFiles.Read("style.css")}</style>
+            </head>
+            <body>
+            <header><h1>UrduSegmenter <small>Evaluation</small></h1></header>
+            <main>
+            """);
+        WriteSetting(report, output);
+        output.WriteLine("<div class=\"pair\">");
+        WriteFigures(report.Scores, output);
+        WriteKinds(report, output);
+        output.WriteLine("</div>");
+        if (report.CommonMistakes.Count > 0)
+        {
+            WriteCommonMistakes(report, output);
+            WriteSentences(report, output);
+        }
+
+        output.WriteLine("</main>\n</body>\n</html>");
+    }
+
+    private static void WriteSetting(EvaluationReport report, TextWriter output)
+    {
+        var setting = report.Setting;
+        output.WriteLine(Invariant($"<dl><dt>Gold</dt><dd><bdi>{Escape(setting.Gold)}</bdi>: {report.Lines.Count:N0} sentences, {report.Scores.Words.Gold:N0} tokens</dd>"));
+        (string Name, string? Value)[] facts =
+        [
+            ("System", setting.System),
+            ("Input", setting.Input),
+            ("Note", setting.IsClosedVocabulary ? $"closed vocabulary: {EvaluationSetting.ClosedVocabularyWarning}" : null),
+        ];
+        foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
+        {
+            output.WriteLine($"<dt>{name}</dt><dd>{Escape(value!)}</dd>");
+        }
+
+        output.WriteLine("</dl>");
+    }
+
+    private static void WriteFigures(Scores scores, TextWriter output)
+    {
+        output.WriteLine("<section id=\"figures\"><h2>Figures, in percent</h2><table class=\"numbers\">");
+        output.WriteLine("<tr><th>Measure</th><th>Precision</th><th>Recall</th><th>F1</th></tr>");
+        foreach (var (name, measure) in scores.Measures)
+        {
+            output.WriteLine(Invariant($"<tr><td>{name}</td><td>{measure.Precision:F2}</td><td>{measure.Recall:F2}</td><td><b>{measure.F1:F2}</b></td></tr>"));
+        }
+
+        output.WriteLine("</table>");
+        if (scores.Repair is { } repair)
+        {
+            output.WriteLine(Invariant($"<p>Omitted spaces restored: <b>{repair.RestoredPercent:F2}</b>%. False spaces in 1,000 words: <b>{repair.FalsePerThousandWords:F2}</b>.</p>"));
+        }
+
+        output.WriteLine("</section>");
+    }
+
+    private static void WriteKinds(EvaluationReport report, TextWriter output)
+    {
+        output.WriteLine("<section id=\"kinds\"><h2>Errors by kind</h2>");
+        output.WriteLine(report.MistakesByKind.Count == 0 ? "<p>No errors.</p>" : "<table class=\"numbers\">");
+        foreach (var (kind, count) in report.MistakesByKind)
+        {
+            output.WriteLine(Invariant($"<tr><td>{Mistake.NameOf(kind)} <span class=\"note\">{Explain(kind)}</span></td><td>{count:N0}</td>"));
+            output.WriteLine(Invariant($"<td class=\"bar\"><div style=\"width: {100.0 * count / report.MistakesByKind[0].Count:F0}%\"></div></td></tr>"));
+        }
+
+        output.WriteLine(report.MistakesByKind.Count == 0 ? "</section>" : "</table></section>");
+    }
+
+    private static void WriteCommonMistakes(EvaluationReport report, TextWriter output)
+    {
+        output.WriteLine("<section id=\"common\"><h2>Commonest errors</h2><p class=\"note\">A box is a word. A dashed line divides its parts.</p>");
+        output.WriteLine("<table dir=\"rtl\"><tr><th>Gold</th><th>Predicted</th><th>Kind</th><th>Count</th><th>First line</th></tr>");
+
+        // The texts of a common mistake write a part's end as |, which users' text may hold too. So the cuts come from its first line.
+        var lines = report.Lines.Where(line => line.Mistakes.Count > 0).ToLookup(line => line.Gold.LineNumber);
+        foreach (var common in report.CommonMistakes.Take(MistakesShown))
+        {
+            var (line, (_, start, end)) = lines[common.FirstLine]
+                .SelectMany(line => line.Mistakes, (line, mistake) => (Line: line, Mistake: mistake))
+                .First(found => found.Line.Gold.Format(found.Mistake.Start, found.Mistake.End) == common.Gold
+                    && found.Line.Predicted.Format(found.Mistake.Start, found.Mistake.End) == common.Predicted);
+            output.WriteLine($"<tr>{Cell(Words(line.Gold, start, end))}{Cell(Words(line.Predicted, start, end))}");
+            output.WriteLine(Invariant($"<td>{Mistake.NameOf(common.Kind)}</td><td>{common.Count:N0}</td><td>{common.FirstLine}</td></tr>"));
+        }
+
+        output.WriteLine("</table></section>");
+    }
+
+    private static void WriteSentences(EvaluationReport report, TextWriter output)
+    {
+        var wrong = report.Lines.Where(line => line.Mistakes.Count > 0).ToList();
+        output.Write(Invariant($"<section id=\"sentences\"><h2>Gold beside predicted</h2><p class=\"note\">Sentences with an error: {wrong.Count:N0} of {report.Lines.Count:N0}."));
+        output.WriteLine(wrong.Count > SentencesShown ? Invariant($" The first {SentencesShown:N0} are shown.</p>") : "</p>");
+        output.WriteLine("<table dir=\"rtl\" class=\"columns\"><tr><th class=\"line\">Line</th><th>Gold</th><th>Predicted</th></tr>");
+        foreach (var (gold, predicted, mistakes) in wrong.Take(SentencesShown))
+        {
+            output.WriteLine(Invariant($"<tr><td>{gold.LineNumber}</td>{Cell(Marked(gold, mistakes, "agreed"))}{Cell(Marked(predicted, mistakes, "differs"))}</tr>"));
+        }
+
+        output.WriteLine("</table></section>");
+    }
+
+    /// <summary>A sentence as plain words, with boxes only where there is a mistake.</summary>
+    private static string Marked(SegmentedLine line, IReadOnlyList<Mistake> mistakes, string style)
+    {
+        var (html, end) = (new StringBuilder(), 0);
+        foreach (var mistake in mistakes)
+        {
+            html.Append(Escape(line.Format(end, mistake.Start, SegmentedLine.Zwnj)));
+            html.Append($" <span class=\"{style}\" title=\"{Mistake.NameOf(mistake.Kind)}\">{Words(line, mistake.Start, mistake.End)}</span> ");
+            end = mistake.End;
+        }
+
+        return html.Append(Escape(line.Format(end, line.Text.Length, SegmentedLine.Zwnj))).ToString();
+    }
+
+    private static string Words(SegmentedLine line, int start, int end) => string.Join(' ', line.Format(start, end, SegmentedLine.Zwnj).Split(' ')
+        .Select(word => $"<span class=\"word\">{string.Concat(word.Split(SegmentedLine.Zwnj).Select(part => $"<bdi class=\"part\">{Escape(part)}</bdi>"))}</span>"));
+
+    private static string Cell(string html) => $"<td lang=\"ur\">{html}</td>";
+
+    private static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    private static string Explain(MistakeKind kind) => kind switch
+    {
+        MistakeKind.MissedSpace => "two words left as one part",
+        MistakeKind.FalseSpace => "a part cut into words",
+        MistakeKind.FalseMerge => "two words made parts of one",
+        MistakeKind.MissedMerge => "a word's parts left as words",
+        MistakeKind.MissedPart => "two parts left as one",
+        MistakeKind.FalsePart => "a part cut into parts",
+        _ => "more than one kind",
+    };
+}

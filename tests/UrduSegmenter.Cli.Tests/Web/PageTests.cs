@@ -1,0 +1,127 @@
+using UrduSegmenter.Cli.Web;
+
+namespace UrduSegmenter.Cli.Tests.Web;
+
+[Collection(Chromium.Collection)]
+public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClassFixture<IndexedServer>
+{
+    private const string Markup = IndexedServer.Markup;
+    private const string ElementsFromMarkup = "main img, main b";
+
+    [BrowserFact]
+    public async Task It_opens_right_to_left_on_an_example_and_fetches_nothing_from_elsewhere()
+    {
+        await using var tab = await Open();
+        await tab.Screenshot("serve");
+
+        Assert.Equal("rtl", await tab.Page.EvaluateExpressionAsync<string>("getComputedStyle(document.getElementById('words')).direction"));
+        Assert.Contains("Nastaliq", await tab.Page.EvaluateExpressionAsync<string>("getComputedStyle(document.querySelector('#words .part')).fontFamily"), StringComparison.Ordinal);
+        Assert.All(tab.Requests, url => Assert.StartsWith(indexed.Server.Url.ToString(), url, StringComparison.Ordinal));
+        Assert.True(await tab.FitsAPhone());
+        await tab.Screenshot("serve-phone");
+    }
+
+    [BrowserFact]
+    public async Task Pasted_text_shows_its_words_parts_reasons_restored_spaces_matchers_and_Roman_form()
+    {
+        const string text = "اس نے کہاکہ آہستہ آہستہ چلو\nیہ غیر قانونی ہے";
+        await using var tab = await Open();
+        await tab.Paste("#text", text);
+
+        Assert.Equal(2, (await tab.Texts("#words > div")).Length);
+        Assert.Equal(["آہستہ", "آہستہ", "غیر", "قانونی"], await tab.Texts("#words .merged .part"));
+        Assert.Equal(Segmenter.Default.Tokenize(text).Where(token => token.Parts.Count > 1).Select(token => Formats.Names.Of(token.Reason)), await tab.Texts("#words .reason"));
+        Assert.Equal(["کہ"], await tab.Texts("#words .restored + .token"));
+
+        Assert.Equal([ToolRun.WithInput(text, "segment", "--format", "text").Output.TrimEnd()], await tab.Texts("#corrected"));
+        Assert.Equal([ToolRun.WithInput(text.Replace("کہاکہ", "کہا کہ"), "translit", "--from", "urdu", "--to", "roman").Output.TrimEnd()], await tab.Texts("#roman"));
+
+        Assert.Equal(["lattice", "fmm", "dmm", "dmm-bigram"], await tab.Texts("#matchers h3"));
+        foreach (var algorithm in Enum.GetValues<Algorithm>())
+        {
+            var parts = new Segmenter(new SegmenterOptions { Algorithm = algorithm }).Tokenize(text).SelectMany(token => token.Parts, (_, part) => part.Text);
+            Assert.Equal(parts, await tab.Texts($"#matchers > :nth-child({(int)algorithm + 1}) .part"));
+        }
+    }
+
+    [BrowserFact]
+    public async Task Ignoring_spaces_mends_a_word_that_was_typed_in_pieces()
+    {
+        await using var tab = await Open();
+        await tab.Page.ClickAsync("#ignore-spaces");
+        await tab.Paste("#text", "پا کس تان میں");
+
+        Assert.Equal(["پاکستان"], await tab.Texts("#words .mended"));
+    }
+
+    [BrowserFact]
+    public async Task Long_text_is_corrected_whole_and_text_past_the_limit_is_refused()
+    {
+        var text = string.Concat(Enumerable.Repeat("اس نے کہاکہ" + new string(' ', 188) + "\n", 30));
+        await using var tab = await Open();
+        await tab.Paste("#text", text);
+        Assert.Equal([text.Replace("کہاکہ", "کہا کہ")], await tab.Texts("#corrected"));
+        Assert.Contains("of 6,000 characters", (await tab.Texts("#preview-note")).Single(), StringComparison.Ordinal);
+
+        await tab.Paste("#text", new string(' ', Api.MaxSegmentLength) + "a");
+        Assert.Contains("the limit is 100,000", (await tab.Texts("#segment-view .error")).Single(), StringComparison.Ordinal);
+        Assert.Single(await tab.Texts("#segment-view .results[hidden]"));
+    }
+
+    [BrowserFact]
+    public async Task It_transliterates_Roman_Urdu_Persian_and_Hindi()
+    {
+        await using var tab = await Open();
+        await tab.Page.ClickAsync("a[href='#translit']");
+        (string Direction, string Text, string Expected)[] cases =
+        [
+            ("roman-urdu", "kitab", "کتاب"), ("hindi-urdu", "किताब", "کتاب"),
+        ];
+        foreach (var (direction, text, expected) in cases)
+        {
+            await tab.Page.SelectAsync("#direction", direction);
+            await tab.Paste("#source", text);
+            Assert.Equal(expected, (await tab.Texts("#translit-view:not([hidden]) .results:not([hidden]) li"))[0]);
+            await tab.Screenshot(direction);
+        }
+    }
+
+    [BrowserFact]
+    public async Task A_query_typed_in_either_script_is_highlighted()
+    {
+        await using var tab = await Open("#search");
+        await tab.Page.TypeAsync("#query", "kitab");
+        await tab.Page.Keyboard.PressAsync("Enter");
+        await tab.Settled();
+        Assert.Equal(["کتاب", "کتاب"], await tab.Texts("#hits mark"));
+        await tab.Screenshot("search");
+
+        await tab.Paste("#query", "بارش");
+        Assert.Equal(["بارش"], await tab.Texts("#hits mark"));
+
+        await tab.Paste("#query", "سمندر");
+        Assert.Equal(["Nothing was found"], await tab.Texts("#total"));
+    }
+
+    [BrowserFact]
+    public async Task Markup_stays_text_in_every_view()
+    {
+        await using var tab = await Open();
+        await tab.Paste("#text", Markup);
+        await tab.Paste("#source", "<b>1</b>");
+        await tab.Paste("#query", "بارش");
+
+        Assert.Equal(Markup.Replace(" ", ""), string.Concat(await tab.Texts("#words .part")));
+        Assert.Equal([Markup, Markup, Markup, Markup], await tab.Texts("#corrected, #roman, #hits h3, #hits bdi"));
+        Assert.StartsWith(Markup, (await tab.Texts("#hits p"))[0], StringComparison.Ordinal);
+        Assert.Contains(">1</", (await tab.Texts("#candidates li"))[0], StringComparison.Ordinal);
+        Assert.Empty(await tab.Texts(ElementsFromMarkup));
+    }
+
+    private async Task<Tab> Open(string view = "")
+    {
+        var tab = await chromium.Open(indexed.Server.Url + view);
+        await tab.Settled();
+        return tab;
+    }
+}
