@@ -29,8 +29,8 @@ internal sealed record IndexFormat(UrduTermRules TermRules = UrduTermRules.V1, s
     ];
 
     /// <summary>Whether a folder holds a Lucene commit, ours or not.</summary>
-    public static bool HasCommit(string path) => System.IO.Directory.EnumerateFiles(path, IndexFileNames.SEGMENTS + "*")
-        .Select(Path.GetFileName).Any(name => name == IndexFileNames.SEGMENTS_GEN || name!.StartsWith(IndexFileNames.SEGMENTS + "_", StringComparison.Ordinal));
+    public static bool HasCommit(string path) =>
+        System.IO.Directory.Exists(path) && System.IO.Directory.EnumerateFiles(path, IndexFileNames.SEGMENTS + "_*").Any();
 
     /// <summary>Opens the last commit of one of our indexes, or says why it cannot.</summary>
     public static (DirectoryReader Reader, IndexFormat Format) OpenCommit(FSDirectory directory, string path)

@@ -10,6 +10,7 @@ internal sealed class Indexer : IDisposable
 {
     private const int BufferMegabytes = 48;
 
+    private readonly FileStream _lock;
     private readonly FSDirectory _directory;
     private readonly UrduAnalyzer _analyzer;
     private readonly IndexWriter _writer;
@@ -19,12 +20,15 @@ internal sealed class Indexer : IDisposable
     /// <param name="userDictionary">A user dictionary's text, or null to keep the index's own.</param>
     public Indexer(string path, string? userDictionary = null)
     {
-        bool isNew = CheckFolder(path);
-        _directory = FSDirectory.Open(path);
-        IndexFormat format = isNew ? new(UserDictionary: userDictionary ?? "") : ReadFormat(path, userDictionary);
-        _analyzer = format.CreateAnalyzer(path);
+        // Read before the lock is taken, so that a stranger's folder gains no file, and again under it.
+        ReadFormat(path, userDictionary);
+        _lock = TakeLock(path);
         try
         {
+            IndexFormat? existing = ReadFormat(path, userDictionary);
+            IndexFormat format = existing ?? new(UserDictionary: userDictionary ?? "");
+            _directory = FSDirectory.Open(path, NoLockFactory.GetNoLockFactory());
+            _analyzer = format.CreateAnalyzer(path);
             _writer = new(_directory, new IndexWriterConfig(IndexFormat.Lucene, _analyzer)
             {
                 Similarity = IndexFormat.Similarity,
@@ -33,19 +37,17 @@ internal sealed class Indexer : IDisposable
                 // On this thread, so that a full disk is this command's error.
                 MergeScheduler = new SerialMergeScheduler(),
             });
+            _writer.SetCommitData(format.ToCommitData());
+            if (existing is null)
+            {
+                // Marks the folder as ours, so that a killed first run does not leave it looking like a stranger's.
+                _writer.Commit();
+            }
         }
-        catch (LockObtainFailedException error)
+        catch
         {
-            throw error.InnerException is UnauthorizedAccessException denied
-                ? denied
-                : new InputFormatException(path, 0, "the index is locked: another process is writing to it. Try again when that has ended.");
-        }
-
-        _writer.SetCommitData(format.ToCommitData());
-        if (isNew)
-        {
-            // Marks the folder as ours, so that a killed first run does not leave it looking like a stranger's.
-            _writer.Commit();
+            _lock.Dispose();
+            throw;
         }
     }
 
@@ -61,35 +63,50 @@ internal sealed class Indexer : IDisposable
 
     public void Dispose()
     {
-        // Lucene's Dispose would commit.
-        _writer.Rollback();
-        _writer.Dispose();
-        _analyzer.Dispose();
-        _directory.Dispose();
+        using (_lock)
+        using (_directory)
+        using (_analyzer)
+        {
+            // Lucene's Dispose would commit.
+            _writer.Rollback();
+            _writer.Dispose();
+        }
     }
 
-    // Lucene deletes files whose names look like its own, so it gets no folder that has other uses.
-    private static bool CheckFolder(string path)
+    // On Linux, Lucene.NET takes a shared lock on this file, which lets a second process write too. This one is
+    // exclusive, and ends with the process.
+    private static FileStream TakeLock(string path)
+    {
+        const int BusyOnLinux = 11, BusyOnMacOS = 35, BusyOnWindows = unchecked((int)0x80070020);
+        Directory.CreateDirectory(path);
+        try
+        {
+            return new(Path.Combine(path, IndexWriter.WRITE_LOCK_NAME), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        }
+        catch (IOException error) when (error.HResult is BusyOnLinux or BusyOnMacOS or BusyOnWindows)
+        {
+            throw new InputFormatException(path, 0, "the index is locked: another process is writing to it. Try again when that has ended.");
+        }
+    }
+
+    // The settings to write with, or null where there is no index yet.
+    private static IndexFormat? ReadFormat(string path, string? userDictionary)
     {
         if (File.Exists(path))
         {
             throw new InputFormatException(path, 0, "this is a file. The index's folder comes first: urduseg index INDEX PATH...");
         }
 
-        Directory.CreateDirectory(path);
-        if (IndexFormat.HasCommit(path))
+        if (!IndexFormat.HasCommit(path))
         {
-            return false;
+            // Lucene deletes files whose names look like its own, so it gets no folder that has other uses.
+            return !Directory.Exists(path) || Directory.EnumerateFileSystemEntries(path).Select(Path.GetFileName).All(name => name is ['.', ..] || name == IndexWriter.WRITE_LOCK_NAME)
+                ? null
+                : throw new InputFormatException(path, 0, "this folder is not an index and holds other files. Name a new or empty folder.");
         }
 
-        return Directory.EnumerateFileSystemEntries(path).Select(Path.GetFileName).All(name => name is ['.', ..] || name == IndexWriter.WRITE_LOCK_NAME)
-            ? true
-            : throw new InputFormatException(path, 0, "this folder is not an index and holds other files. Name a new or empty folder.");
-    }
-
-    private IndexFormat ReadFormat(string path, string? userDictionary)
-    {
-        (DirectoryReader reader, IndexFormat format) = IndexFormat.OpenCommit(_directory, path);
+        using var directory = FSDirectory.Open(path);
+        (DirectoryReader reader, IndexFormat format) = IndexFormat.OpenCommit(directory, path);
         using (reader)
         {
             return userDictionary is null || userDictionary == format.UserDictionary ? format

@@ -24,7 +24,7 @@ internal sealed class Searcher : IDisposable
     /// <summary>Opens an index, or throws an <see cref="InputFormatException"/> that says why it cannot.</summary>
     public Searcher(string path)
     {
-        if (!System.IO.Directory.Exists(path) || !IndexFormat.HasCommit(path))
+        if (!IndexFormat.HasCommit(path))
         {
             throw new InputFormatException(path, 0, "there is no index here. Make one with 'urduseg index'.");
         }
