@@ -59,8 +59,7 @@ public sealed class UrduAnalyzer : Analyzer
     {
         UrduTermRules rules = Options.TermRules;
         var tokenizer = new UrduTokenizer(reader, Segmenter, rules);
-        TokenStream stream = new UrduStopFilter(tokenizer, StopWords);
-        stream = new UrduNormalizationFilter(stream, rules);
+        TokenStream stream = new UrduNormalizationFilter(new UrduStopFilter(tokenizer, StopWords), rules);
         stream = Transliterates(fieldName) ? new UrduTransliterationFilter(stream, rules) : stream;
         stream = _stemExclusions.Count > 0 ? new SetKeywordMarkerFilter(stream, _stemExclusions) : stream;
         stream = Options.Stem ? new UrduStemFilter(stream, rules) : stream;

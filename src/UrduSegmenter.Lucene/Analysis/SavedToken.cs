@@ -26,7 +26,7 @@ internal sealed class SavedToken
 
     public void Restore(TokenAttributes token, int increment)
     {
-        token.Text = _text.AsSpan(0, _length);
+        token.SetText(_text, _length);
         token.Type.Type = _type;
         RestorePlace(token, increment);
     }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Lucene.Net.Analysis.TokenAttributes;
 using Lucene.Net.Util;
+using UrduSegmenter.Lucene.Terms;
 
 namespace UrduSegmenter.Lucene.Analysis;
 
@@ -21,12 +22,15 @@ internal sealed class TokenAttributes(AttributeSource source)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Term.Buffer.AsSpan(0, Term.Length);
+    }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        set
-        {
-            value.CopyTo(Term.ResizeBuffer(value.Length));
-            Term.Length = value.Length;
-        }
+    /// <summary>Sets the term to the first characters of a span. It is quickest where more follow them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetText(ReadOnlySpan<char> source, int length)
+    {
+        ICharTermAttribute term = Term;
+        char[] buffer = term.Buffer;
+        ShortCopy.Copy(source, length, buffer.Length >= length + ShortCopy.Block ? buffer : term.ResizeBuffer(length + ShortCopy.Block));
+        term.Length = length;
     }
 }

@@ -52,7 +52,7 @@ public sealed class UrduTokenizer : Tokenizer
 
         ClearAttributes();
         TokenAttributes token = _token;
-        token.Text = terms.Text;
+        token.SetText(terms.TextOnwards, terms.TextLength);
         token.Type.Type = TypeOf(terms.Unit, terms.Kind);
         if (terms.Unit != Starts.Part)
         {

@@ -42,7 +42,15 @@ public sealed class UrduTransliterationFilter : TokenFilter
         TokenAttributes token = _token;
         if (_owed > 0)
         {
-            token.Text = _soundTermLength > 0 ? _soundTerm.AsSpan(0, _soundTermLength) : _spellings[^_owed];
+            if (_soundTermLength > 0)
+            {
+                token.SetText(_soundTerm, _soundTermLength);
+            }
+            else
+            {
+                token.SetText(_spellings[^_owed], _spellings[^_owed].Length);
+            }
+
             token.Type.Type = UrduTokenTypes.Transliterated;
             _word.RestorePlace(token, 0);
             _keyword.IsKeyword = _isKeyword;
@@ -58,7 +66,7 @@ public sealed class UrduTransliterationFilter : TokenFilter
         ReadOnlySpan<char> text = token.Text;
         if (UrduLetters.StartsUrdu(text) && text.Length <= TermReader.MaxTermLength)
         {
-            _soundTermLength = SoundTerms.WriteUrdu(text, _soundTerm);
+            _soundTermLength = SoundTerms.WriteUrdu(token.Term.Buffer, text.Length, _soundTerm);
             _owed = 1;
         }
         else

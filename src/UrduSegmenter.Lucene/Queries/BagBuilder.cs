@@ -1,4 +1,5 @@
 using Lucene.Net.Search;
+using UrduSegmenter.Lucene.Terms;
 
 namespace UrduSegmenter.Lucene.Queries;
 
@@ -9,16 +10,14 @@ namespace UrduSegmenter.Lucene.Queries;
 internal static class BagBuilder
 {
     // The share of a word's score that goes to its exact form rather than its stem.
-    private static readonly float ExactShare = Knobs.Get("EXACT", 0.4f);
+    private const float ExactShare = 0.4f;
 
     // A joined word is rarer than its parts, and scores in each of their slots.
-    private static readonly float JoinedWeight = Knobs.Get("JOINED", 0.7f);
-    private static readonly float NeighboursWeight = Knobs.Get("NEIGHBOURS", 0.6f);
+    private const float JoinedWeight = 0.7f;
+    private const float NeighboursWeight = 0.4f;
 
-    // Lucene scores a phrase by the sum of its terms' rarities.
-    private static readonly float SplitWeight = Knobs.Get("SPLIT", 1f);
-    private static readonly float AdjacentWeight = Knobs.Get("ADJACENT", 0.2f);
-    private static readonly float AllParts = Knobs.Get("ALLPARTS", 1);
+    private const float AdjacentWeight = 0.2f;
+    private const int MostAdjacentTerms = 3;
 
     public static Query Build(QueryWords words, (FieldExpander Index, float Boost)[] fields, bool requireAll)
     {
@@ -28,7 +27,7 @@ internal static class BagBuilder
         var clauses = new List<BooleanClause>();
         for (int start = 0, end; start < words.Slots.Count; start = end)
         {
-            for (end = start + 1; end < words.Slots.Count && words.Slots[end].ContinuesWord && AllParts > 0;)
+            for (end = start + 1; end < words.Slots.Count && words.Slots[end].ContinuesWord;)
             {
                 end++;
             }
@@ -62,23 +61,17 @@ internal static class BagBuilder
         float weight = reading.Origin switch { Origin.Part => 1, Origin.Word => JoinedWeight, _ => NeighboursWeight };
         Expansion expansion = index.Expand(reading);
         return expansion.Spellings.Select(spelling => QueryOf(spelling, index))
-            .Concat(expansion.Splits.Select(split => Pair(split.First, split.Second, index).Boosted(SplitWeight)))
+            .Concat(expansion.Splits.Select(split => Pair(split.First, split.Second, index)))
             .Select(query => query.Boosted(weight));
     }
 
     private static Query QueryOf(Spelling spelling, FieldExpander index)
     {
-        // Both stems of a plural are as common as the commoner, or a freak stem would outrank the real one.
-        int frequency = Math.Max(spelling.DocumentFrequency ?? 0, spelling.Stems.Max(index.FrequencyOf));
-        frequency = spelling.Weight > 1 ? spelling.DocumentFrequency ?? frequency : frequency;
-        Query stems = Clauses.Best(spelling.Stems.Select(stem => new TermQuery(index.TermOf(stem), frequency)));
-        if (spelling.Exact is not string exact)
-        {
-            return stems.Boosted(spelling.Weight);
-        }
-
-        var exactForm = new TermQuery(index.TermOf(exact), Math.Max(spelling.DocumentFrequency ?? 0, index.FrequencyOf(exact)));
-        return Clauses.Sum([stems.Boosted(1 - ExactShare), exactForm.Boosted(ExactShare)]).Boosted(spelling.Weight);
+        Query stems = Clauses.Best(spelling.Stems.Select(stem => new TermQuery(index.TermOf(stem), spelling.Frequency)));
+        Query query = spelling.Exact is (string exact, int frequency)
+            ? Clauses.Sum([stems.Boosted(1 - ExactShare), new TermQuery(index.TermOf(exact), frequency).Boosted(ExactShare)])
+            : stems;
+        return query.Boosted(spelling.Weight);
     }
 
     // A small reward for words that a document has in the query's order, with only stop words between.
@@ -87,8 +80,9 @@ internal static class BagBuilder
         (int Slot, string[] Stems)? previous = null;
         foreach (Reading part in words.Readings.Where(reading => reading.Origin == Origin.Part && !index.Expand(reading).MayBeStopWord))
         {
-            string[] stems = [.. index.Expand(part).Spellings.Where(spelling => spelling.Weight > 0.5f).SelectMany(spelling => spelling.Stems).Distinct().Take((int)Knobs.Get("ADJTERMS", 3))];
-            if (previous is (int slot, [_, ..] before) && stems.Length > 0 && AdjacentWeight > 0)
+            string[] stems = [.. index.Expand(part).Spellings.SelectMany(spelling => spelling.Stems)
+                .Where(term => term[0] != SoundTerms.Marker).Distinct().Take(MostAdjacentTerms)];
+            if (previous is (int slot, [_, ..] before) && stems.Length > 0)
             {
                 yield return Pair(before, stems, index, part.From - slot).Boosted(AdjacentWeight);
             }

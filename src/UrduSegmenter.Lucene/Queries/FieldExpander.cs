@@ -9,9 +9,9 @@ namespace UrduSegmenter.Lucene.Queries;
 /// <summary>Finds what stands for a query's readings among the terms of one field of an index.</summary>
 internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, string fieldName)
 {
-    // A Roman or Devanagari word as typed must outrank its own Urdu spelling, which has two terms to match.
-    private static readonly float TypedWeight = Knobs.Get("TYPED", 1.25f);
-    private static readonly float KeyWeight = Knobs.Get("KEY", 0.25f);
+    // A Roman or Devanagari word as typed must outrank its Urdu spellings.
+    private const float TypedWeight = 1.25f;
+    private const float KeyWeight = 0.25f;
     private const int ShortestPiece = 2;
     private const int ShortestLatinPiece = 3;
 
@@ -79,12 +79,13 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
         var expansion = new Expansion([], reading.Origin == Origin.Neighbours ? [] : [.. SplitsOf(text)], analyzer.StopWords.Contains(text));
         if (UrduLetters.StartsUrdu(text))
         {
-            Add(expansion, new(analyzer.StemsOf(text), transliterates ? SoundTerms.OfUrdu(text) : null, 1));
+            Spelling own = UrduSpelling(text, 1, 0);
+            Add(expansion, own);
 
             // Only Roman words have a bare key. It finds those whose stacked spellings missed this one.
             if (transliterates && reading.Origin != Origin.Neighbours && SoundTerms.OfRomanKey(SoundTerms.KeyOfUrdu(text)) is string key)
             {
-                Add(expansion, new([key], null, KeyWeight, Math.Max(FrequencyOf(key), FrequencyOf(analyzer.StemsOf(text)[0]))));
+                Add(expansion, new([key], Math.Max(FrequencyOf(key), own.Frequency), KeyWeight));
             }
 
             return expansion;
@@ -92,7 +93,7 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
 
         if (!transliterates || expansion.MayBeStopWord || !(UrduSpellings.IsRoman(text) || UrduSpellings.IsDevanagari(text)))
         {
-            Add(expansion, new([text], null, 1));
+            Add(expansion, new([text], FrequencyOf(text), 1));
             return expansion;
         }
 
@@ -104,11 +105,11 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
         string text = reading.Text;
         List<Candidate> ranked = UrduSpellings.Rank(text, SoundAlikes.Proposed);
         List<SoundAlike> alikes = SoundAlikes.Find(text, ranked, this, analyzer.StopWords);
-        int commonest = alikes.Select(alike => alike.Frequency).DefaultIfEmpty(DocumentCount).Min();
-        Add(expansion, new([text], null, TypedWeight, Math.Min(FrequencyOf(text), commonest)));
+        int rarest = alikes.Select(alike => alike.Frequency).DefaultIfEmpty(DocumentCount).Min();
+        Add(expansion, new([text], Math.Min(FrequencyOf(text), rarest), TypedWeight));
         foreach (SoundAlike alike in alikes)
         {
-            Add(expansion, new(analyzer.StemsOf(alike.Word), SoundTerms.OfUrdu(alike.Word), alike.Weight, alike.Frequency));
+            Add(expansion, UrduSpelling(alike.Word, alike.Weight, alike.Frequency));
         }
 
         if (reading.Origin == Origin.Neighbours)
@@ -118,7 +119,7 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
 
         if (UrduSpellings.StackedOn(text) is [.., [SoundTerms.Marker, ..] key])
         {
-            Add(expansion, new([key], null, KeyWeight));
+            Add(expansion, new([key], FrequencyOf(key), KeyWeight));
         }
 
         if (ranked is [Candidate best, ..])
@@ -128,6 +129,18 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
         }
 
         return expansion;
+    }
+
+    // Both stems of a plural count as the commoner, or a freak stem would outrank the real one.
+    private Spelling UrduSpelling(string word, float weight, int leastFrequency)
+    {
+        string[] stems = analyzer.StemsOf(word);
+        string exact = SoundTerms.OfUrdu(word);
+        return new(
+            stems,
+            Math.Max(leastFrequency, stems.Max(FrequencyOf)),
+            weight,
+            analyzer.Transliterates(Field) ? (exact, Math.Max(leastFrequency, FrequencyOf(exact))) : null);
     }
 
     private void Add(Expansion expansion, Spelling spelling)

@@ -16,15 +16,16 @@ internal sealed record SoundAlike(string Word, float Weight, int Frequency);
 internal static class SoundAlikes
 {
     /// <summary>How many spellings to ask of the transliterator.</summary>
-    public static readonly int Proposed = (int)Knobs.Get("PROPOSED", 8);
+    public const int Proposed = 8;
 
-    private static readonly int MostKept = (int)Knobs.Get("KEPT", 8);
-    private static readonly int MostScoredForKey = (int)Knobs.Get("SCORED", 64);
+    private const int MostKept = 8;
+    private const int MostScoredForKey = 64;
 
     // In nats: how much less likely a word may be to be spelled so than the transliterator's choice is.
-    private static readonly double Margin = Knobs.Get("MARGIN", 6);
-    private static readonly double Temperature = Knobs.Get("TEMP", 1);
-    private static readonly double WeightPerNat = Knobs.Get("PERNAT", 0.02f);
+    private const double Margin = 4;
+
+    // Just enough to break ties where an index is too small for frequencies to.
+    private const double WeightPerNat = 0.02;
 
     public static List<SoundAlike> Find(string word, List<Candidate> proposed, FieldExpander index, WordSet stopWords)
     {
@@ -33,7 +34,7 @@ internal static class SoundAlikes
         if (UrduSpellings.IsRoman(word))
         {
             string roman = UrduSpellings.WithoutApostrophes(word);
-            costOf = candidate => candidate.Cost; // TEMP
+            costOf = candidate => RomanWords.GetSpellingCost(roman, candidate.Text);
             candidates = candidates.Concat(SoundTerms.KeysOfRoman(roman).SelectMany(key => index.WordsWithKey(key)
                 .Where(held => held.Word.Length <= roman.Length + 2).OrderByDescending(held => held.Frequency).Take(MostScoredForKey)
                 .Select(held => new Candidate(held.Word, 0))));
@@ -44,8 +45,8 @@ internal static class SoundAlikes
             .DistinctBy(found => found.Word)
             .Select(found => (found.Candidate, found.Word, Frequency: stopWords.Contains(found.Word) ? (index.DocumentCount + 1) / 2 : index.FrequencyOfWord(found.Word)))
             .Where(found => found.Frequency > 0)
-            .Select(found => (found.Word, found.Frequency, Cost: costOf(found.Candidate) / Temperature))
-            .Where(found => found.Cost < limit / Temperature)
+            .Select(found => (found.Word, found.Frequency, Cost: costOf(found.Candidate)))
+            .Where(found => found.Cost < limit)
             .ToList();
         if (held.Count == 0)
         {

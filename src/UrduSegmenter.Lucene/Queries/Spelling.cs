@@ -2,10 +2,10 @@ namespace UrduSegmenter.Lucene.Queries;
 
 /// <summary>One spelling of a reading that the index holds.</summary>
 /// <param name="Stems">Terms that any of its inflected forms has.</param>
-/// <param name="Exact">The term that only this form has.</param>
+/// <param name="Frequency">In how many documents to take them to be, which decides what a match scores.</param>
 /// <param name="Weight">What a match is worth, beside 1 for the searcher's own spelling.</param>
-/// <param name="DocumentFrequency">How common to take it to be, where that is not its terms' own frequency.</param>
-internal sealed record Spelling(string[] Stems, string? Exact, float Weight, int? DocumentFrequency = null);
+/// <param name="Exact">The term that only this form has, with its own frequency.</param>
+internal sealed record Spelling(string[] Stems, int Frequency, float Weight, (string Term, int Frequency)? Exact = null);
 
 /// <summary>A reading as a document may have it: spaced as two words.</summary>
 internal sealed record Split(string[] First, string[] Second);

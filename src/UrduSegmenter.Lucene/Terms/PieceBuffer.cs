@@ -21,7 +21,7 @@ internal enum Starts : byte
 internal readonly record struct Piece(int TextStart, int TextEnd, int Start, int End, TokenKind Kind, Starts Starts);
 
 /// <summary>Cuts the segmenter's tokens into pieces. Their normalized text lies end to end, so any run of them is one span.</summary>
-internal sealed class PieceBuffer
+internal sealed class PieceBuffer(SplitWords splitWords)
 {
     private int _textLength;
     private long _lastUrduEnd = -1;
@@ -77,6 +77,11 @@ internal sealed class PieceBuffer
     {
         starts |= part.Start == _lastUrduEnd ? Starts.None : Starts.Chunk;
         _lastUrduEnd = part.End;
+        if (splitWords.TryGetSpaced(part.Normalized, out string? spaced) && TryAddHalves(part, spaced, starts))
+        {
+            return;
+        }
+
         if (part.Source.Length != part.Normalized.Length && HasGap(part.Source))
         {
             AddPieces(part.Source, part.Start, TokenKind.Urdu, starts);
@@ -85,6 +90,44 @@ internal sealed class PieceBuffer
         {
             Append(part.Normalized, part.Start, part.End, TokenKind.Urdu, starts);
         }
+    }
+
+    private bool TryAddHalves(PartView part, string spaced, Starts starts)
+    {
+        int cut = spaced.IndexOf(' ', StringComparison.Ordinal);
+        ReadOnlySpan<char> source = part.Source;
+        int second = source.Length == part.Normalized.Length ? cut : StartOfLetter(source, cut);
+        int firstEnd = second;
+        while (firstEnd > 0 && IsGap(source[firstEnd - 1]))
+        {
+            firstEnd--;
+        }
+
+        // A gap elsewhere must stay the edge of a piece.
+        if (firstEnd == 0 || second == source.Length || HasGap(source[..firstEnd]) || HasGap(source[second..]))
+        {
+            return false;
+        }
+
+        Append(spaced.AsSpan(0, cut), part.Start, part.Start + firstEnd, TokenKind.Urdu, starts);
+        Append(spaced.AsSpan(cut + 1), part.Start + second, part.End, TokenKind.Urdu, firstEnd < second ? Starts.Part | Starts.Chunk : Starts.Part);
+        return true;
+    }
+
+    // Where a normalized letter comes from. A ligature may give several, and a mark none.
+    private int StartOfLetter(ReadOnlySpan<char> source, int letter)
+    {
+        int at = 0;
+        for (; at < source.Length; at++)
+        {
+            letter -= IsGap(source[at]) ? 0 : UrduNormalizer.Normalize(source.Slice(at, 1), Reserve(UrduNormalizer.GetMaxLength(1)));
+            if (letter < 0)
+            {
+                break;
+            }
+        }
+
+        return at;
     }
 
     // An Urdu part is cut at its stray spaces, and an identifier or an address at its punctuation.

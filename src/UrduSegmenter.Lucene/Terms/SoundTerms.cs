@@ -17,13 +17,14 @@ internal static class SoundTerms
     // Shorter keys are shared by too many words to mean anything alone.
     private const int ShortestRomanKey = 3;
 
-    public static int WriteUrdu(ReadOnlySpan<char> word, Span<char> destination)
+    /// <summary>Writes the term of the Urdu word that a buffer starts with, and returns its length.</summary>
+    public static int WriteUrdu(ReadOnlySpan<char> buffer, int wordLength, Span<char> destination)
     {
         destination[0] = Marker;
-        int length = 1 + SoundKey.FromUrdu(word, destination[1..]);
+        int length = 1 + SoundKey.FromUrdu(buffer[..wordLength], destination[1..]);
         destination[length++] = Separator;
-        word.CopyTo(destination[length..]);
-        return length + word.Length;
+        ShortCopy.Copy(buffer, wordLength, destination[length..]);
+        return length + wordLength;
     }
 
     public static string OfUrdu(string word) => PrefixOf(KeyOfUrdu(word)) + word;

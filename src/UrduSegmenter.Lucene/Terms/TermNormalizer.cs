@@ -72,9 +72,7 @@ internal static class TermNormalizer
     private static int RemoveDigitGrouping(Span<char> number)
     {
         int last = number.LastIndexOfAny(',', ArabicThousands, ArabicComma);
-        ReadOnlySpan<char> rest = number[(last + 1)..];
-        int digits = rest.IndexOfAnyExceptInRange('0', '9') is >= 0 and int other ? other : rest.Length;
-        if (last < 0 || digits != 3)
+        if (last < 0 || number[(last + 1)..] is not [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', .. [] or [< '0' or > '9', ..]])
         {
             return number.Length;
         }

@@ -19,14 +19,19 @@ internal sealed class TermReader(Segmenter segmenter)
     private const int Batch = 96;
 
     private readonly TokenReader _tokens = new(segmenter);
-    private readonly PieceBuffer _buffer = new();
+    private readonly PieceBuffer _buffer = new(new SplitWords(segmenter));
     private bool _hasInput;
     private int _index;
     private Starts _pending;
     private int _partEnd, _wordEnd;
-    private int _textStart, _textLength;
+    private int _textStart;
 
-    public ReadOnlySpan<char> Text => _buffer.Text.AsSpan(_textStart, _textLength);
+    public ReadOnlySpan<char> Text => _buffer.Text.AsSpan(_textStart, TextLength);
+
+    /// <summary>The term and whatever follows it in the buffer.</summary>
+    public ReadOnlySpan<char> TextOnwards => _buffer.Text.AsSpan(_textStart);
+
+    public int TextLength { get; private set; }
 
     public int Start { get; private set; }
 
@@ -146,10 +151,10 @@ internal sealed class TermReader(Segmenter segmenter)
     {
         (Unit, Kind, PositionLength) = (unit, first.Kind, positions);
         (Start, End) = (first.Start, last.End);
-        (_textStart, _textLength) = (first.TextStart, last.TextEnd - first.TextStart);
-        if (_textLength > MaxTermLength)
+        (_textStart, TextLength) = (first.TextStart, last.TextEnd - first.TextStart);
+        if (TextLength > MaxTermLength)
         {
-            _textLength = MaxTermLength - (char.IsHighSurrogate(_buffer.Text[_textStart + MaxTermLength - 1]) ? 1 : 0);
+            TextLength = MaxTermLength - (char.IsHighSurrogate(_buffer.Text[_textStart + MaxTermLength - 1]) ? 1 : 0);
         }
 
         return true;

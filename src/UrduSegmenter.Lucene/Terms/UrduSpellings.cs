@@ -14,22 +14,24 @@ internal static class UrduSpellings
     private const double StackedMargin = 4;
     private const int MostCached = 100_000;
 
-    private static readonly SearchValues<char> RomanLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz'");
+    // With the accented letters of café and kitāb.
+    private static readonly SearchValues<char> RomanLetters = Ranges(('a', 'z'), ('\'', '\''), ('\u00E0', '\u017F'), ('\u1E00', '\u1EFF'));
+    private static readonly SearchValues<char> DevanagariLetters = Ranges(('\u0900', '\u0963'), ('\u0971', '\u097F'));
+
     private static readonly ConcurrentDictionary<string, string[]> Cache = new(StringComparer.Ordinal);
     private static int _cached;
 
     public static bool IsRoman(ReadOnlySpan<char> word) => word.Length is > 1 and <= LongestWord && !word.ContainsAnyExcept(RomanLetters);
 
     public static bool IsDevanagari(ReadOnlySpan<char> word) =>
-        word.Length is > 0 and <= LongestWord && !word.ContainsAnyExceptInRange('\u0900', '\u0963');
+        word.Length is > 0 and <= LongestWord && !word.ContainsAnyExcept(DevanagariLetters);
 
     /// <summary>Normalized spellings, best first, with their costs above the best one's. A spelling may hold spaces.</summary>
     public static List<Candidate> Rank(string word, int count)
     {
-        bool isRoman = IsRoman(word);
-        if (Transliterator.GetMethods(isRoman ? Script.Roman : Script.Hindi, Script.Urdu).Count == 0) { return []; } // TEMP
-        IReadOnlyList<Candidate> candidates = Transliterator.Create(isRoman ? Script.Roman : Script.Hindi, Script.Urdu)
-            .GetCandidates(isRoman ? WithoutApostrophes(word) : word, count);
+        IReadOnlyList<Candidate> candidates = IsRoman(word)
+            ? RomanWords.GetUrduWords(WithoutApostrophes(word), count)
+            : Transliterator.Create(Script.Hindi, Script.Urdu).GetCandidates(word, count);
         return
         [
             .. candidates.Select(candidate => new Candidate(UrduNormalizer.Normalize(candidate.Text), candidate.Cost - candidates[0].Cost))
@@ -63,6 +65,9 @@ internal static class UrduSpellings
     public static string Joined(string spelling) => UrduNormalizer.Normalize(spelling.Replace(" ", "", StringComparison.Ordinal));
 
     public static string WithoutApostrophes(string word) => word.Replace("'", "", StringComparison.Ordinal);
+
+    private static SearchValues<char> Ranges(params (char First, char Last)[] ranges) =>
+        SearchValues.Create([.. ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(code => (char)code)]);
 
     private static string[] Compute(string word)
     {

@@ -1,9 +1,9 @@
 namespace UrduSegmenter.Lucene.Terms;
 
-/// <summary>A small set of words that turns most other words away with one look at a bit table.</summary>
+/// <summary>A set of words that turns most other words away with one look at a bit table.</summary>
 internal sealed class WordSet
 {
-    private const int TableBits = 12;
+    private const int TableBits = 16;
 
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words;
     private readonly ulong[] _seen = new ulong[(1 << TableBits) / 64];
@@ -33,5 +33,5 @@ internal sealed class WordSet
     }
 
     private static int BitOf(ReadOnlySpan<char> word) =>
-        (int)((uint)((word[0] << 16) + (word.Length << 8) + word[^1]) * 2654435761u >> (32 - TableBits));
+        (int)((uint)((word[0] << 24) + (word[word.Length / 2] << 16) + (word[^1] << 8) + word[word.Length / 4] + (word.Length << 5)) * 2654435761u >> (32 - TableBits));
 }

@@ -1,0 +1,64 @@
+#!/usr/bin/env python3
+"""Prints the words that people write both as one and as two, each with a space at the place.
+
+usage: split-words.py COUNTS_FOLDER STOP_WORDS > lucene/split-words.v1.txt
+
+The list of term rules V1 is frozen, so build.sh does not run this. It serves a later version of the rules.
+"""
+import collections
+import gzip
+import pathlib
+import sys
+
+CORPORA = ("makhzan", "books")
+LEAST_COUNT = 5
+# Below this share, the rarer spelling is a slip of the finger.
+LEAST_SPACED_SHARE = 0.06
+# The halves must meet this many times more often than by chance, or they are two words that happen to spell a third.
+LEAST_ASSOCIATION = 8
+BARI_YE, CHOTI_YE = "\u06d2", "\u06cc"
+# The counts keep these letters, and the normalizer does not: alef and heh with hamza.
+UNNORMALIZED = set("\u0623\u0625\u06c0\u06c2\u06d3")
+
+
+def read_counts(folder, order):
+    counts = collections.Counter()
+    for corpus in CORPORA:
+        with gzip.open(folder / f"{corpus}.{order}grams.tsv.gz", "rt", encoding="utf-8") as lines:
+            for line in lines:
+                *words, count = line.split()
+                counts[" ".join(words)] += int(count)
+    return counts
+
+
+def joined(first, second):
+    return first.replace(BARI_YE, CHOTI_YE) + second
+
+
+def main():
+    folder = pathlib.Path(sys.argv[1])
+    stop_words = set(pathlib.Path(sys.argv[2]).read_text(encoding="utf-8").splitlines())
+    words, pairs = read_counts(folder, 1), read_counts(folder, 2)
+    total = sum(words.values())
+    best = {}
+    for pair, spaced in pairs.most_common():
+        if spaced < LEAST_COUNT:
+            break
+        first, second = pair.split()
+        word = joined(first, second)
+        unspaced = sum(words[spelling] for spelling in {word, first + second})
+        if (unspaced >= LEAST_COUNT
+                and min(len(first), len(second)) > 1
+                and not UNNORMALIZED & set(word)
+                and BARI_YE not in first[:-1] + second[:-1]
+                and not stop_words & {first, second, word}
+                and spaced >= LEAST_SPACED_SHARE * (spaced + unspaced)
+                and spaced * total >= LEAST_ASSOCIATION * words[first] * words[second]):
+            best.setdefault(word, pair)
+    print("# Words that people write both as one and as two, under term rules V1. Indexes depend on this list.")
+    print("# Computed by split-words.py from the Makhzan and book counts.")
+    print("\n".join(sorted(best.values())))
+
+
+if __name__ == "__main__":
+    main()
