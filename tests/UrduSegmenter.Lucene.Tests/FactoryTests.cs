@@ -1,0 +1,55 @@
+using System.Text;
+using Lucene.Net.Analysis;
+using Lucene.Net.Analysis.Util;
+
+namespace UrduSegmenter.Lucene.Tests;
+
+public class FactoryTests
+{
+    [Fact]
+    public void The_factories_are_found_by_name_and_rebuild_the_analyzer()
+    {
+        const string Text = "شہرکےلوگ اور لڑکوں کی Kitab";
+        TokenStream stream = TokenizerFactory.ForName("urdu", Args("termRules", "V1")).Create(new StringReader(Text));
+        foreach (string name in new[] { "urduStop", "urduNormalization", "urduTransliteration", "urduStem" })
+        {
+            stream = TokenFilterFactory.ForName(name, Args("luceneMatchVersion", "4.8")).Create(stream);
+        }
+
+        Analyzed.Of(stream).AssertSameAs(Analyzed.By(Analyzed.Default, Text));
+    }
+
+    [Fact]
+    public void Lists_come_through_the_resource_loader()
+    {
+        var files = new Files { ["words.txt"] = "شہرکےلوگ\n", ["a.txt"] = "\uFEFF# mine\r\n\u0643تاب\r\n", ["b.txt"] = "قلم" };
+        var tokenizer = new UrduTokenizerFactory(Args("userDictionary", "words.txt"));
+        var stop = new UrduStopFilterFactory(Args("words", "a.txt, b.txt"));
+        Assert.Throws<InvalidOperationException>(() => tokenizer.Create(new StringReader("")));
+        tokenizer.Inform(files);
+        stop.Inform(files);
+        Assert.Equal(["شہرکیلوگ", "اور"], Analyzed.Of(stop.Create(tokenizer.Create(new StringReader("شہرکےلوگ کتاب اور قلم")))).Texts);
+    }
+
+    [Theory]
+    [InlineData("bogus", "1")]
+    [InlineData("termRules", "V99")]
+    [InlineData("termRules", "99")]
+    public void Unknown_arguments_are_refused(string name, string value)
+    {
+        Assert.ThrowsAny<ArgumentException>(() => new UrduTokenizerFactory(Args(name, value)));
+        Assert.ThrowsAny<ArgumentException>(() => new UrduStopFilterFactory(Args(name, value)));
+        Assert.ThrowsAny<ArgumentException>(() => new UrduStemFilterFactory(Args(name, value)));
+    }
+
+    private static Dictionary<string, string> Args(string name, string value) => new() { [name] = value };
+
+    private sealed class Files : Dictionary<string, string>, IResourceLoader
+    {
+        public Stream OpenResource(string resource) => new MemoryStream(Encoding.UTF8.GetBytes(this[resource]));
+
+        public Type FindType(string cname) => throw new NotSupportedException();
+
+        public T NewInstance<T>(string cname) => throw new NotSupportedException();
+    }
+}
