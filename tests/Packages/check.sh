@@ -52,8 +52,12 @@ quietly dotnet tool install urduseg --version "$version" --add-source "$feed" --
 echo "$typed" >typed.txt
 expect "the installed tool segments a file" "$(tool/urduseg segment typed.txt)" "$segmented"
 
-# On another platform the host finds no precompiled code of its own, and takes the portable assemblies.
-expect "the tool runs without its precompiled code" "$(DOTNET_RUNTIME_ID=unknown tool/urduseg segment typed.txt)" "$segmented"
+# Relabelled, the precompiled code is what a user on another platform has: there, and of no use.
+deps=$(find tool -name urduseg.deps.json)
+expect "the tool has precompiled code" "$(grep -c '"runtimeTargets": {"runtimes/' "$deps")" 3
+sed -i.old 's/"rid": "[^"]*"/"rid": "elsewhere"/' "$deps"
+rm -r "$(dirname "$deps")/runtimes"
+expect "the tool runs without it" "$(tool/urduseg segment typed.txt)" "$segmented"
 
 # app FOLDER PACKAGE: a new console application around the folder's Program.cs.
 app() {
