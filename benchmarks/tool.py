@@ -6,6 +6,7 @@ import os
 import statistics
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
@@ -68,6 +69,11 @@ def measure_threads(tool: str, text: Path, megabytes: int) -> None:
     row(f"`--threads 2` against one thread, {megabytes} MB",
         f"{one / two:.2f} × ({megabytes / two:.1f} and {megabytes / one:.1f} MB/s), {'the same bytes' if same else 'DIFFERENT BYTES'}",
         "≥ 1.7 ×", same and one / two >= 1.7)
+
+    # Two cores that share caches, or one core's two hardware threads, cannot double anything.
+    with ThreadPoolExecutor(2) as pool:
+        together = statistics.mean(pool.map(lambda _: run(tool, "segment", text).seconds, range(2)))
+    print(f"| For comparison, two separate processes at once | {2 * one / together:.2f} × | | |", flush=True)
 
 
 def measure_growth(tool: str, text: Path, megabytes: int, shape: str) -> None:
