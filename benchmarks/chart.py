@@ -78,10 +78,11 @@ def draw(results: dict) -> list[str]:
 
     taken = [(x_of(speed) - 6, y_of(f1) - 6, x_of(speed) + 6, y_of(f1) + 6) for _, speed, f1 in points]
     for name, speed, f1 in points:
-        is_ours, label = name.startswith("Matchers."), f"{NAMES[name]} {f1:.1f}"
+        is_ours, label = name.startswith("Matchers."), f"{NAMES[name]} {f1:.2f}"
         box = place_label(x_of(speed), y_of(f1), len(label) * LETTER_WIDTH, taken)
         taken.append(box)
-        shapes += [marker(x_of(speed), y_of(f1), is_ours), text((box[0] + box[2]) / 2, box[3] - 4, label, colour=OURS if is_ours else PEERS)]
+        x, anchor = (box[0], "start") if box[0] >= x_of(speed) else (box[2], "end") if box[2] <= x_of(speed) else (x_of(speed), "middle")
+        shapes += [marker(x_of(speed), y_of(f1), is_ours), text(x, box[3] - 4, label, anchor, OURS if is_ours else PEERS)]
     return shapes
 
 
