@@ -10,7 +10,7 @@ internal static class HtmlReport
 {
     public const int SentencesShown = 1000;
 
-    private const int MistakesShown = 30;
+    private const int MistakesShown = 20;
 
     public static void Write(EvaluationReport report, TextWriter output)
     {

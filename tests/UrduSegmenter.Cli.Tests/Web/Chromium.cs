@@ -39,7 +39,7 @@ public sealed class Chromium : IAsyncLifetime
         {
             ExecutablePath = Executable,
             Timeout = PatienceMilliseconds,
-            DefaultViewport = new ViewPortOptions { Width = 1100, Height = 880 },
+            DefaultViewport = new ViewPortOptions { Width = 1100, Height = 840 },
             Args =
             [
                 "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
