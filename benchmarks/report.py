@@ -47,6 +47,12 @@ bigrams, which it could use, and its native memory is not counted.
 text without spaces.
 """
 
+TRANSLITERATION_NOTES = """\
+Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are the start of a \
+running text; a long one goes faster, as more of its words come from a cache. Persian, Dabire and Hindi are lists of distinct \
+words, which is the worst case.
+"""
+
 
 def characters_a_second(figures: dict) -> float:
     return figures["characters"] / figures["milliseconds"] * 1000
@@ -100,9 +106,7 @@ def main(results: dict) -> None:
             for name, figures in speed.items()
             if name.startswith("Transliterators.")
         ],
-        "Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are the start "
-        "of a running text; a long one goes faster, as more of its words come from the cache. "
-        "Persian, Dabire and Hindi are lists of distinct words, which is the worst case.",
+        "The sample is short, so nearly every word comes from a cache." if "sample" in results["text"] else TRANSLITERATION_NOTES,
     )
 
     print_table(
