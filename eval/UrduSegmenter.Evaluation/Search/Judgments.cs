@@ -5,40 +5,45 @@ namespace UrduSegmenter.Evaluation.Search;
 /// <summary>Reads relevance judgments: BEIR's rows of query, document and grade, or TREC's with a 0 after the query.</summary>
 internal static class Judgments
 {
+    private static readonly string[] BeirHeader = ["query-id", "corpus-id", "score"];
+
     /// <summary>The grades by query and document. Queries with no relevant document are left out.</summary>
     public static Dictionary<string, Dictionary<string, int>> Read(IEnumerable<string> lines, string name)
     {
         var queries = new Dictionary<string, Dictionary<string, int>>();
-        long number = 0;
-        bool isFirst = true;
-        foreach (string line in lines)
+        int[]? namedColumns = null;
+        foreach ((int row, (int index, string line)) in lines.Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)).Index())
         {
-            number++;
-            if (string.IsNullOrWhiteSpace(line))
+            string[] cells = CellsOf(line);
+            if (row == 0 && BeirHeader.All(cells.Contains))
             {
+                namedColumns = Array.ConvertAll(BeirHeader, column => Array.IndexOf(cells, column));
                 continue;
             }
 
-            char[]? separators = line.Trim().Contains('\t', StringComparison.Ordinal) ? ['\t'] : null;
-            string[] cells = line.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            if (cells.Length is not (3 or 4))
+            int[]? columns = namedColumns ?? cells.Length switch { 3 => [0, 1, 2], 4 => [0, 2, 3], _ => null };
+            if (columns?.Select(cells.ElementAtOrDefault).ToArray() is not [[_, ..] query, [_, ..] document, [_, ..] grade])
             {
-                throw new InputFormatException(name, number, "expected a query's id, a document's id and a grade, separated by tabs.");
+                throw new InputFormatException(name, index + 1, "expected a query's id, a document's id and a grade, separated by tabs.");
             }
 
-            if (decimal.TryParse(cells[^1], NumberStyles.Float, CultureInfo.InvariantCulture, out decimal grade) && decimal.IsInteger(grade) && Math.Abs(grade) <= int.MaxValue)
+            if (int.TryParse(grade, NumberStyles.Float, CultureInfo.InvariantCulture, out int value))
             {
-                queries.TryAdd(cells[0], []);
-                queries[cells[0]][cells[^2]] = (int)grade;
+                queries.TryAdd(query, []);
+                queries[query][document] = value;
             }
-            else if (!isFirst || cells[^1].Any(char.IsDigit))
+            else if (row > 0 || grade.Any(char.IsDigit))
             {
-                throw new InputFormatException(name, number, "the grade must be a whole number.");
+                throw new InputFormatException(name, index + 1, "the grade must be a whole number.");
             }
-
-            isFirst = false;
         }
 
         return queries.Where(query => query.Value.Values.Any(grade => grade > 0)).ToDictionary();
     }
+
+    private static string[] CellsOf(string line) => Array.ConvertAll(
+        line.Trim().Contains('\t', StringComparison.Ordinal)
+            ? line.TrimEnd().Split('\t', StringSplitOptions.TrimEntries)
+            : line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
+        cell => cell is ['"', .. string inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal) : cell);
 }

@@ -47,6 +47,13 @@ public sealed class EvalSearchTests : IDisposable
     }
 
     [Theory]
+    [InlineData("q1\td1\t2")]
+    [InlineData("q1 0 d1 2.0")]
+    [InlineData("qid\tdocid\trel\n\nq1\td1\t2 ")]
+    [InlineData("\"score\"\t\"query-id\"\t\"corpus-id\"\tround\n\"2\"\t\"q1\"\t\"d1\"\t7")]
+    public void Judgments_are_read_in_BEIRs_form_and_TRECs(string text) => Assert.Equal(2, Judgments.Read(text.Split('\n'), "qrels")["q1"]["d1"]);
+
+    [Theory]
     [InlineData("q1\td1\t1\nq2\td3\thigh\n", "line 2")]
     [InlineData("q1,d1,1\n", "separated by tabs")]
     [InlineData("q9 0 d1 1\n", "no query")]
