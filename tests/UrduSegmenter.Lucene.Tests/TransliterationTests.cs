@@ -7,6 +7,7 @@ public class TransliterationTests
     [InlineData("محبت کی کہانی", "MUHABAT")]
     [InlineData("محبت کی کہانی", "\"mohabbat ki kahani\"")]
     [InlineData("پرانی کتابیں", "kitab")]
+    [InlineData("پرانی کتاب", "Kitāb")]
     [InlineData("mohabbat ki kahani", "\"محبت کی کہانی\"")]
     [InlineData("yeh meri kitaab hai", "kitab")]
     [InlineData("نئی کتاب", "किताब")]
@@ -37,6 +38,15 @@ public class TransliterationTests
         var index = new TestIndex(alike, exact, "قلم");
         Assert.Equal([1, 0], index.Find(query));
         Assert.Equal([1, 0], index.FindWithStockParser(query));
+    }
+
+    [Fact]
+    public void An_English_word_that_sounds_like_a_stop_word_is_still_found()
+    {
+        var index = new TestIndex("high street", "main street");
+        Assert.Equal([1], index.Find("main"));
+        Assert.Equal([1], index.Find("\"main\""));
+        Assert.Equal(1, index.Find("\"main street\"")[0]);
     }
 
     [Fact]

@@ -38,9 +38,9 @@ internal static class PhraseBuilder
         int changes = reading.Origin == Origin.Part ? 0 : 1;
         if (expansion.MayBeStopWord && reading.Origin == Origin.Part)
         {
-            // The gap takes any word, this one's spellings among them.
+            // A gap takes any word. The spellings are still needed where the phrase has nothing else.
             yield return path.Then([], 0);
-            yield break;
+            changes = 1;
         }
 
         if (expansion.Spellings.Count > 0)
@@ -56,7 +56,7 @@ internal static class PhraseBuilder
 
     // The searcher's own spelling, so that it outranks inflections and sound-alikes.
     private static Query AsSpelled(QueryWords words, FieldExpander index, int slop) => QueryOf(
-        [.. words.Readings.Where(reading => reading.Origin == Origin.Part && !index.Expand(reading).MayBeStopWord)
+        [.. words.Readings.Where(reading => reading.Origin == Origin.Part && !words.Slots[reading.From].IsStop)
             .Select(part => (part.From, new[] { index.ExactTermOf(part.Text) }))],
         index,
         slop);
