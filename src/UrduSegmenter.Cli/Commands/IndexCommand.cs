@@ -40,7 +40,7 @@ internal static class IndexCommand
         var progress = new ProgressBar(terminal);
         long[] sizes = [.. paths.Select(path => File.Exists(path) ? new FileInfo(path).Length : 0)];
         long total = Math.Max(1, sizes.Sum()), done = 0;
-        int added = 0;
+        int added = 0, empty = 0;
         foreach ((string path, long size) in paths.Zip(sizes))
         {
             using var input = InputFile.Open(path, terminal, encoding);
@@ -49,6 +49,7 @@ internal static class IndexCommand
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 indexer.Add(document);
                 added++;
+                empty += string.IsNullOrWhiteSpace(document.Text) ? 1 : 0;
                 if (progress.IsDue)
                 {
                     progress.Show((done + (size * input.FractionRead)) / total, Counted(added, "document"));
@@ -56,6 +57,11 @@ internal static class IndexCommand
             }
 
             done += size;
+        }
+
+        if (empty > 0)
+        {
+            terminal.Note($"found no text in {Counted(empty, "document")}.");
         }
 
         return added;

@@ -61,7 +61,7 @@ internal sealed class Searcher : IDisposable
         return With(searcher =>
         {
             TopDocs found = searcher.Search(parsed, top);
-            var snippets = new Snippets(_analyzer, parsed);
+            var snippets = new Snippets(_analyzer, searcher, parsed);
             return new SearchResults(found.TotalHits, [.. found.ScoreDocs.Select(hit => HitOf(searcher.Doc(hit.Doc), hit.Score, highlight ? snippets : null))]);
         });
     }

@@ -1,5 +1,6 @@
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.TokenAttributes;
+using Lucene.Net.Index;
 using Lucene.Net.Search;
 using Lucene.Net.Search.Highlight;
 
@@ -15,7 +16,7 @@ internal sealed record Fragment(string Text, IReadOnlyList<Highlight> Highlights
 }
 
 /// <summary>Finds where a query matches in a text, with Lucene's highlighter, and picks the stretch to show.</summary>
-internal sealed class Snippets(Analyzer analyzer, Query query)
+internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query query)
 {
     private const int SnippetLength = 200;
     private const int LeadIn = 40;
@@ -24,21 +25,26 @@ internal sealed class Snippets(Analyzer analyzer, Query query)
     // A document is analyzed again to be highlighted, so a long one is taken a block at a time.
     private const int BlockLength = 50_000;
 
+    private HashSet<string>? _terms;
+
     public Fragment Whole(string text) => text.Length > BlockLength ? Best(text) : Cut(text, Matches(text, 0, text.Length), 0, text.Length);
 
-    /// <summary>The stretch with the most different matches, from the first block that has any.</summary>
+    /// <summary>The stretch with the most different matches, from the most promising block that has any.</summary>
     public Fragment Best(string text)
     {
-        List<Match> matches = [];
-        for (int from = 0, to; from < text.Length && matches.Count == 0; from = to)
-        {
-            to = WordEdge(text, from + BlockLength, 1);
-            matches = Matches(text, from, to);
-        }
-
+        List<Match> matches = Blocks(text).OrderByDescending(block => text.Length > BlockLength ? CountQueryTerms(text[block.From..block.To]) : 0)
+            .Select(block => Matches(text, block.From, block.To)).FirstOrDefault(found => found.Count > 0, []);
         int best = matches.Count == 0 ? 0 : Enumerable.Range(0, matches.Count).MaxBy(first => Variety(matches, first));
         int start = Math.Min(matches.Count == 0 ? 0 : matches[best].Start - LeadIn, text.Length - SnippetLength);
         return Cut(text, matches, WordEdge(text, start, -1), WordEdge(text, Math.Max(start, 0) + SnippetLength, 1));
+    }
+
+    private static IEnumerable<(int From, int To)> Blocks(string text)
+    {
+        for (int from = 0, to; from < text.Length; from = to)
+        {
+            yield return (from, to = WordEdge(text, from + BlockLength, 1));
+        }
     }
 
     private static int Variety(List<Match> matches, int first) => matches.Skip(first)
@@ -68,6 +74,32 @@ internal sealed class Snippets(Analyzer analyzer, Query query)
             [.. matches.Where(match => match.End > start && match.Start < end).Select(match => new Highlight(Math.Max(match.Start, start) - start, Math.Min(match.End, end) - start))],
             !text.AsSpan(..start).IsWhiteSpace(),
             !text.AsSpan(end..).IsWhiteSpace());
+    }
+
+    // Many times quicker than highlighting, but blind to phrases and to most wildcards.
+    private int CountQueryTerms(string block)
+    {
+        if (_terms is null)
+        {
+            var terms = new HashSet<Term>();
+            searcher.Rewrite(query).ExtractTerms(terms);
+            _terms = [.. terms.Select(term => term.Text)];
+        }
+
+        var found = new HashSet<string>();
+        var lookup = _terms.GetAlternateLookup<ReadOnlySpan<char>>();
+        using TokenStream tokens = analyzer.GetTokenStream(IndexFormat.BodyField, block);
+        ICharTermAttribute token = tokens.AddAttribute<ICharTermAttribute>();
+        tokens.Reset();
+        while (tokens.IncrementToken())
+        {
+            if (lookup.TryGetValue(token.Buffer.AsSpan(0, token.Length), out string? term))
+            {
+                found.Add(term);
+            }
+        }
+
+        return found.Count;
     }
 
     private List<Match> Matches(string text, int from, int to)

@@ -22,6 +22,7 @@ public sealed class IndexCommandTests : IDisposable
         ToolRun.Of("index", _folder.Index, _folder.Files.Root).Succeeds();
         string notes = ToolRun.Of("index", _folder.Index, Path.Combine(_folder.Files.Root, "deep", "..")).Succeeds().Error;
         Assert.Contains("skipped 1 file, such as", notes);
+        Assert.Contains("found no text in 1 document.", notes);
         Assert.Contains("indexed 2 documents; the index holds 2.", notes);
         Assert.Equal([story, "7"], _folder.Find("کتاب"));
     }

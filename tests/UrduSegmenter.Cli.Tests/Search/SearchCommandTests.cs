@@ -19,13 +19,14 @@ public sealed class SearchCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(30)]
-    [InlineData(4_000)]
-    public void Json_lines_give_the_best_stretch_of_a_long_text_with_its_ranges(int filler)
+    [InlineData(30, "kitab")]
+    [InlineData(4_000, "kitab")]
+    [InlineData(4_000, "کتا*")]
+    public void Json_lines_give_the_best_stretch_of_a_long_text_with_its_ranges(int filler, string word)
     {
         string padding = string.Concat(Enumerable.Repeat("دن رات صبح شام ", filler));
-        _folder.Add(("a", $"{padding}کتاب {padding[..300]}نئی کِتابیں اور قلم {padding}")).Succeeds();
-        JsonElement hit = JsonElement.Parse(Assert.Single(ToolRun.Of("search", _folder.Index, "kitab", "قلم", "--format", "jsonl").Succeeds().Lines));
+        _folder.Add(("a", $"کتاب {padding}کتاب {padding[..300]}نئی کِتابیں اور قلم {padding}")).Succeeds();
+        JsonElement hit = JsonElement.Parse(Assert.Single(ToolRun.Of("search", _folder.Index, word, "قلم", "--format", "jsonl").Succeeds().Lines));
         string snippet = hit.GetProperty("snippet").GetString();
         Assert.Equal(("a", 1), (hit.GetProperty("_id").GetString(), hit.GetProperty("rank").GetInt32()));
         Assert.InRange(snippet.Length, 150, 250);
