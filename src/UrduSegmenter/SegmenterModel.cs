@@ -15,14 +15,14 @@ public sealed class SegmenterModel
     private WordLists? _lists;
 
     internal SegmenterModel(
-        Trie trie, Section<WordInfo> words, BigramTable bigrams, Section<sbyte> classCosts, SpellingModel spelling, Section<GapWeight> gapWeights)
+        Trie trie, Section<WordInfo> words, BigramTable bigrams, Section<sbyte> classCosts, SpellingModel spelling, GapModel gaps)
     {
         Trie = trie;
         Words = words;
         Bigrams = bigrams;
         ClassCosts = classCosts;
         Spelling = spelling;
-        GapWeights = gapWeights;
+        Gaps = gaps;
     }
 
     /// <summary>The model that ships inside the library. It is used where it lies, so loading it costs next to nothing.</summary>
@@ -39,9 +39,13 @@ public sealed class SegmenterModel
 
     internal SpellingModel Spelling { get; }
 
-    internal Section<GapWeight> GapWeights { get; }
+    internal GapModel Gaps { get; }
 
-    internal WordLists Lists => _lists ??= new WordLists(this);
+    internal WordLists Lists
+    {
+        get => _lists ??= new WordLists(this, ShippedLists.Instance);
+        set => _lists = value;
+    }
 
     /// <summary>The lattice's view of an unknown word. The root stands for no word, so it is free to hold this.</summary>
     internal TrieNode UnknownWord => Trie.Root;
@@ -91,8 +95,8 @@ public sealed class SegmenterModel
     /// <summary>Each word, with the cost of its frequency.</summary>
     internal IEnumerable<(string Word, int Cost)> ListWords() => Trie.ListWords().Select(entry => (entry.Word, (int)Words[entry.Node.Word].Cost));
 
-    internal byte[] ToBytes() =>
-        ModelFile.Write(Bytes(Trie.Nodes), Bytes(Words), Bytes(Bigrams.Slots), Bytes(ClassCosts), Bytes(Spelling.Costs), Bytes(GapWeights));
+    internal byte[] ToBytes() => ModelFile.Write(
+        Bytes(Trie.Nodes), Bytes(Words), Bytes(Bigrams.Slots), Bytes(ClassCosts), Bytes(Spelling.Costs), Bytes(Gaps.Weights), BitConverter.GetBytes(Gaps.Caution));
 
     private static byte[] Bytes<T>(Section<T> table)
         where T : unmanaged => MemoryMarshal.AsBytes(table.Span).ToArray();
@@ -110,7 +114,8 @@ public sealed class SegmenterModel
     {
         Section<byte>[] tables = ModelFile.Open(file, name, verifyChecksum);
         Section<WordInfo> words = Table<WordInfo>(1);
-        return new(new Trie(Table<TrieNode>(0)), words, new(Table<uint>(2), words.Length), Table<sbyte>(3), new(tables[4]), Table<GapWeight>(5));
+        var gaps = new GapModel(Table<GapWeight>(5), Table<short>(6)[0]);
+        return new(new Trie(Table<TrieNode>(0)), words, new(Table<uint>(2), words.Length), Table<sbyte>(3), new(tables[4]), gaps);
 
         Section<T> Table<T>(int index)
             where T : unmanaged => tables[index].Slice<T>(0, tables[index].Length) is { Length: > 0 } table
@@ -124,5 +129,5 @@ public sealed class SegmenterModel
         && Bigrams.IsSound
         && ClassCosts.Length == WordInfo.ClassCount * WordInfo.ClassCount
         && Spelling.Costs.Length == SpellingModel.Size
-        && GapWeights.Length > 1 && BitOperations.IsPow2(GapWeights.Length);
+        && BitOperations.IsPow2(Gaps.Weights.Length);
 }

@@ -123,7 +123,7 @@ public static class UrduNormalizer
 
             if (i < text.Length && (text.Gaps[i] & Gap.Placeholder) == 0)
             {
-                if ((text.Gaps[i + 1] & Gap.Spacing) == 0)
+                if (text.Codes[i] == Letters.BariYe && !HasWhiteSpace(source[text.Offsets[i]..text.Offsets[i + 1]]))
                 {
                     text.FoldMedialYe(i, i + 2);
                 }
@@ -133,6 +133,19 @@ public static class UrduNormalizer
         }
 
         return length;
+    }
+
+    private static bool HasWhiteSpace(ReadOnlySpan<char> text)
+    {
+        foreach (char c in text)
+        {
+            if (char.IsWhiteSpace(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static void Put(char c, int offset, Span<char> destination, Span<int> offsets, ref int length)

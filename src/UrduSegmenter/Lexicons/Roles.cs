@@ -23,6 +23,12 @@ internal enum Roles : ushort
     /// <summary>The first part of a listed compound, or all of its letters.</summary>
     StartsCompound = 1024,
 
+    /// <summary>An inflection, which is fused to the part before it.</summary>
+    Ending = 2048,
+
+    /// <summary>An era sign or an ordinal ending.</summary>
+    NumberSuffix = 4096,
+
     AnyPrefix = Prefix | PossiblePrefix,
     AnySuffix = Suffix | PossibleSuffix,
     AnyName = Name | PossibleName,

@@ -5,20 +5,25 @@ internal sealed class ShippedLists
 {
     private static ShippedLists? _instance;
 
-    private ShippedLists()
+    private readonly Func<string, TextReader> _open;
+
+    public ShippedLists(Func<string, TextReader> open)
     {
+        _open = open;
         ReadRoles("prefixes.txt", Roles.Prefix, Roles.PossiblePrefix);
         ReadRoles("suffixes.txt", Roles.Suffix, Roles.PossibleSuffix);
         ReadRoles("names.txt", Roles.Name, Roles.PossibleName);
         ReadRoles("letters.txt", Roles.Letter, Roles.PossibleLetter);
         ReadRoles("function-words.txt", Roles.FunctionWord, Roles.FunctionWord);
         ReadRoles("shortenings.txt", Roles.Shortened, Roles.Shortened);
+        ReadRoles("endings.txt", Roles.Ending, Roles.Ending);
+        ReadRoles("number-suffixes.txt", Roles.NumberSuffix, Roles.NumberSuffix);
         LatinShortenings = EmbeddedLists.ReadLines("shortenings-latin.txt");
-        using var reader = new StreamReader(EmbeddedLists.Open("compounds.txt"));
+        using TextReader reader = open("compounds.txt");
         Compounds = PhraseTable.Read(new ListReader(reader, "compounds.txt"));
     }
 
-    public static ShippedLists Instance => _instance ??= new();
+    public static ShippedLists Instance => _instance ??= new(name => new StreamReader(EmbeddedLists.Open(name)));
 
     public List<ListedWord> Words { get; } = [];
 
@@ -28,7 +33,7 @@ internal sealed class ShippedLists
 
     private void ReadRoles(string name, Roles certain, Roles possible)
     {
-        using var reader = new StreamReader(EmbeddedLists.Open(name));
+        using TextReader reader = _open(name);
         var list = new ListReader(reader, name);
         while (list.ReadLine() is { } line)
         {

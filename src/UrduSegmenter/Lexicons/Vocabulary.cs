@@ -1,3 +1,4 @@
+using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Lexicons;
@@ -58,7 +59,8 @@ internal sealed class Vocabulary
             builder.Add(word, TrieNode.ForWord(WordInfo.Unknown, RareWordCost));
         }
 
-        foreach (byte[][] entry in userEntries)
+        // An entry too long for the lattice is found through its parts.
+        foreach (byte[][] entry in userEntries.SelectMany(parts => parts.Sum(part => part.Length) > SpanCosts.MaxLength ? parts.Chunk(1) : [parts]))
         {
             // A long entry beats any other reading. A short one would also match inside other words, so it costs more.
             byte[] letters = PhraseTable.Spelling(entry);

@@ -7,14 +7,15 @@ namespace UrduSegmenter.Lexicons;
 /// <summary>The editable lists, tied to one model's word ids. This happens at run time, so an edit needs no training.</summary>
 internal sealed class WordLists
 {
-    private readonly ShippedLists _lists = ShippedLists.Instance;
+    private readonly ShippedLists _lists;
     private readonly Roles[] _rolesByWord;
 
     // Holds each word's roles in place of an id.
     private readonly Trie _rolesOfUnknownWords;
 
-    public WordLists(SegmenterModel model)
+    public WordLists(SegmenterModel model, ShippedLists lists)
     {
+        _lists = lists;
         _rolesByWord = new Roles[model.Words.Length];
         var unknown = new TrieBuilder();
         foreach (ListedWord word in _lists.Words)

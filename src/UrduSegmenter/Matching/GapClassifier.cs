@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
 using UrduSegmenter.Text;
@@ -7,12 +8,19 @@ namespace UrduSegmenter.Matching;
 /// <summary>Decides, with learned weights, whether each gap between matched parts is a word gap, a part gap or none.</summary>
 internal static class GapClassifier
 {
+    // From this step of Bigram.Glue on, people often type the pair as one word.
+    private const int SolidGlue = 4;
+
+    // A gap that the cheap features put this far on the word side needs no more of them.
+    private const int ScreenMargin = 3 * GapWeight.Scale / 2;
+
     /// <summary>Whether there is a gap to judge before this part: Urdu on both sides, on one line.</summary>
     public static bool IsBetweenLetters(NormalizedText text, ReadOnlySpan<MatchedPart> parts, int index) =>
         index > 0 && index < parts.Length && parts[index].Kind == TokenKind.Urdu && parts[index - 1].Kind == TokenKind.Urdu
         && (text.Gaps[parts[index].Start] & Gap.LineBreak) == 0;
 
     /// <summary>Judges the gaps of a line, and fuses the parts that the lattice should not have cut. Returns whether it fused any.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool Apply(Vocabulary vocabulary, NormalizedText text, TypingStyle style, PartList list)
     {
         Span<MatchedPart> parts = list.Span;
@@ -31,7 +39,7 @@ internal static class GapClassifier
                 continue;
             }
 
-            previous = Decide(model, text, style, parts, i, previous);
+            previous = part.Has(Roles.Ending) && !ShowsBreak(text, style, part.Start) ? GapKind.None : Decide(model, text, style, parts, i, previous);
             if (previous == GapKind.None && (vocabulary.IsClosed || ((part.Marks | parts[i - 1].Marks) & PartMarks.Pinned) != 0))
             {
                 previous = GapKind.Word;
@@ -64,39 +72,45 @@ internal static class GapClassifier
 
     private static GapKind Decide(SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, GapKind previous)
     {
-        Bigram bigram = model.Bigrams.Find(parts[index - 1].Word, parts[index].Word);
-        return GapFeatures.IsPlain(model, text, style, parts[index - 1], parts[index], bigram)
-            ? GapKind.Word
-            : Score(model, text, style, parts, index, bigram, previous);
-    }
-
-    private static GapKind Score(
-        SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, Bigram bigram, GapKind previous)
-    {
-        Span<uint> features = stackalloc uint[GapFeatures.Count];
-        GapFeatures.Extract(model, text, style, parts, index, bigram, previous, features);
-        Section<GapWeight> weights = model.GapWeights;
-        int none = Knobs.K[8], part = Knobs.K[9];
-        foreach (uint feature in features)
-        {
-            GapWeight weight = weights[GapFeatures.IndexOf(feature, weights.Length)];
-            none += weight.None;
-            part += weight.Part;
-        }
-
-        // The two ways to be one word pool their odds against the word gap.
-        int pooled = Math.Max(none, part) + Math.Max(0, (GapWeight.Scale * 2 / 3) - (Math.Abs(none - part) / 3));
-        if (pooled <= 0)
+        ref readonly MatchedPart left = ref parts[index - 1];
+        ref readonly MatchedPart right = ref parts[index];
+        Bigram bigram = model.Bigrams.Find(left.Word, right.Word);
+        if (GapFeatures.IsPlain(model, text, style, left, right, bigram))
         {
             return GapKind.Word;
         }
 
-        // Removing a typed break after a joining letter would change how the word looks.
-        Gap typed = style.ReadsSpaces ? text.Gaps[parts[index].Start] & Gap.Spacing : Gap.None;
-        byte last = text.Codes[parts[index].Start - 1];
-        bool shows = typed != Gap.None && (Letters.Joins(last) || last == Letters.BariYe || typed == Gap.Zwnj);
-        return none > part && !shows ? GapKind.None : GapKind.Part;
+        // Caution is for free words that people type apart: there, conventions differ on what is one word.
+        bool solid = bigram.Glue >= SolidGlue || (style.IsCareful && (text.Gaps[right.Start] & Gap.Space) == 0);
+        bool affixed = left.Has(Roles.AnyPrefix) || right.Has(Roles.AnySuffix);
+        int caution = solid || affixed ? 0 : model.Gaps.Caution;
+        Span<uint> screen = [0, 0, 0, 0, 0];
+        GapFeatures.ExtractScreen(model, text, style, left, right, bigram, screen);
+        (int none, int part) = model.Gaps.Score(screen);
+        return Math.Max(none, part - caution) < -ScreenMargin ? GapKind.Word : Weigh(model, text, style, parts, index, bigram, previous, caution);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static GapKind Weigh(
+        SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, Bigram bigram, GapKind previous, int caution)
+    {
+        Span<uint> features = stackalloc uint[GapFeatures.Count];
+        GapFeatures.Extract(model, text, style, parts, index, bigram, previous, features);
+        (int none, int part) = model.Gaps.Score(features);
+
+        // The two ways to be one word pool their odds against the word gap.
+        int pooled = Math.Max(none, part) + Math.Max(0, (GapWeight.Scale * 2 / 3) - (Math.Abs(none - part) / 3));
+        if (pooled <= (none > part ? 0 : caution))
+        {
+            return GapKind.Word;
+        }
+
+        return none > part && !ShowsBreak(text, style, parts[index].Start) ? GapKind.None : GapKind.Part;
+    }
+
+    // Removing such a typed break would change how the word looks.
+    private static bool ShowsBreak(NormalizedText text, TypingStyle style, int at) =>
+        style.ReadsSpaces && (text.Gaps[at] & Gap.Spacing) != 0 && TypingStyle.ShowsSpace(text.Codes[at - 1]);
 
     private static void Fuse(Vocabulary vocabulary, NormalizedText text, PartList list)
     {

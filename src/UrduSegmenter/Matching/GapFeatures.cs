@@ -19,6 +19,7 @@ internal enum GapKind : byte
 internal static class GapFeatures
 {
     public const int Count = 36;
+    public const int ScreenCount = 5;
 
     private const uint Ignored = 0, Spaced = 1, Glued = 2, TypedZwnj = 3;
 
@@ -34,6 +35,21 @@ internal static class GapFeatures
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasClosedSide(SegmenterModel model, in MatchedPart left, in MatchedPart right) =>
         ((model.Words[left.Word].Closed & Closed.After) | (model.Words[right.Word].Closed & Closed.Before)) != 0;
+
+    /// <summary>Writes the few cheap features that settle most of the gaps that are not plain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ExtractScreen(
+        SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart leftPart, in MatchedPart rightPart, Bigram bigram, Span<uint> features)
+    {
+        WordInfo left = model.Words[leftPart.Word], right = model.Words[rightPart.Word];
+        uint typed = Typed(text, style, rightPart.Start), seen = (uint)-bigram.Cost >> 31;
+        uint association = ((uint)(right.Cost - bigram.Cost + 256) / 16) * seen;
+        features[0] = Salted(Pack((uint)bigram.Bond + (4 * typed), (uint)bigram.Glue, association), 64);
+        features[1] = Salted(left.Hash, 65);
+        features[2] = Salted(right.Hash, 66);
+        features[3] = Salted(Pack(left.Class + (128 * seen), (uint)Branchless.Min(leftPart.Length, 5)), 67);
+        features[4] = Salted(Pack(right.Class + (128 * seen), (uint)Branchless.Min(rightPart.Length, 5)), 68);
+    }
 
     /// <summary>Writes the features of the gap before <paramref name="index"/>.</summary>
     public static void Extract(
@@ -54,8 +70,7 @@ internal static class GapFeatures
         uint rightEnd = after[^1] + (after.Length > 1 ? after[^2] * 64u : 0);
         uint joins = Letters.Joins((byte)l1) ? 1u : 0;
         Gap gap = text.Gaps[rightPart.Start];
-        uint typed = !style.ReadsSpaces ? Ignored : (gap & Gap.Space) != 0 ? Spaced : (gap & Gap.Zwnj) != 0 ? TypedZwnj
-            : style.TrustsAbsence((byte)l1) ? Glued : Ignored;
+        uint typed = Typed(text, style, rightPart.Start);
         uint typing = (typed * 2) + joins;
 
         uint leftLength = (uint)Math.Min(before.Length, 6), rightLength = (uint)Math.Min(after.Length, 6);
@@ -114,13 +129,19 @@ internal static class GapFeatures
         features[34] = Mix(rightHash) + farRight.Class;
         for (int i = 0; i < Count; i++)
         {
-            features[i] = Mix(Mix(features[i]) + (uint)i + 1) * 0x9E3779B1;
+            features[i] = Salted(features[i], (uint)i);
         }
     }
 
-    /// <summary>A feature's place in a table of weights whose length is a power of two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int IndexOf(uint feature, int tableLength) => (int)(((ulong)feature * (uint)tableLength) >> 32);
+    private static uint Typed(NormalizedText text, TypingStyle style, int at) =>
+        !style.ReadsSpaces ? Ignored
+        : (text.Gaps[at] & Gap.Space) != 0 ? Spaced
+        : (text.Gaps[at] & Gap.Zwnj) != 0 ? TypedZwnj
+        : style.TrustsAbsence(text.Codes[at - 1]) ? Glued : Ignored;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Salted(uint value, uint feature) => (Mix(value) + ((feature + 1) * 0x27D4EB2F)) * 0x9E3779B1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Pack(uint first, uint second, uint third = 0) => first + (second << 12) + (third << 22);

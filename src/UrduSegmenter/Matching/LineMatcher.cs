@@ -8,6 +8,7 @@ namespace UrduSegmenter.Matching;
 internal sealed class LineMatcher
 {
     private readonly Lattice _lattice = new();
+    private TypedTextMatcher? _typed;
     private DynamicMatcher? _dynamic;
 
     public void Match(Vocabulary vocabulary, Algorithm algorithm, TypingStyle style, NormalizedText text, PartList parts)
@@ -21,13 +22,13 @@ internal sealed class LineMatcher
             {
                 parts.Add(start, end, WordInfo.Edge, kind);
             }
-            else if (style.ReadsSpaces)
+            else if (style.IsCareful)
             {
-                TypedTextMatcher.Match(_lattice, vocabulary, text, start, end, style, parts);
+                (_typed ??= new(_lattice)).Match(vocabulary, text, start, end, style, parts);
             }
             else if (algorithm == Algorithm.Lattice)
             {
-                _lattice.Match(vocabulary, text, start, end, TrieNode.Edge, style, parts);
+                _lattice.Match(vocabulary, text, start, end, TrieNode.Edge, TrieNode.Edge, style, parts);
             }
             else if (algorithm == Algorithm.Fmm)
             {

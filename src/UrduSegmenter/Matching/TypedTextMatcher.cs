@@ -1,74 +1,89 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
 using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Matching;
 
-/// <summary>Matches text with its typed spaces. Most chunks are plainly one word, so only the others go to the lattice.</summary>
-internal static class TypedTextMatcher
+/// <summary>Matches a run with its typed spaces. Most chunks between spaces are plainly one word, and only the rest go to the lattice.</summary>
+internal sealed class TypedTextMatcher(Lattice lattice)
 {
-    public static void Match(Lattice lattice, Vocabulary vocabulary, NormalizedText text, int start, int end, TypingStyle style, PartList parts)
+    private readonly WordCache _cache = new();
+    private TypedChunk[] _chunks = [];
+
+    public void Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TypingStyle style, PartList parts)
     {
-        if (!style.IsCareful)
+        ReadOnlySpan<TypedChunk> chunks = LookUpChunks(vocabulary, text, start, end);
+        for (int i = 1; i < chunks.Length - 1; i++)
         {
-            lattice.Match(vocabulary, text, start, end, TrieNode.Edge, style, parts);
-            return;
-        }
-
-        Trie trie = vocabulary.Words;
-        byte[] codes = text.Codes;
-        Gap[] gaps = text.Gaps;
-
-        // A doubtful chunk goes to the lattice with a neighbour on each side, as it may be a piece of either.
-        int doubtStart = -1;
-        TrieNode beforeDoubt = default;
-        TrieNode previous = TrieNode.Edge, beforePrevious = TrieNode.Edge;
-        for (int at = start, chunkEnd; at < end; at = chunkEnd)
-        {
-            TrieNode node = trie.Root;
-            bool found = trie.Step(ref node, codes[at]);
-            for (chunkEnd = at + 1; chunkEnd < end && (gaps[chunkEnd] & Gap.Spacing) == 0; chunkEnd++)
+            int last = i;
+            while (last < chunks.Length - 2 && MayBeStraySpace(vocabulary.Words, text, chunks[last], chunks[last + 1]))
             {
-                found &= trie.Step(ref node, codes[chunkEnd]);
+                last++;
             }
 
-            node = found ? node : default;
-            bool certain = node.IsCertain
-                && !MayEndWordBefore(trie, previous, text, at, chunkEnd)
-                && !(vocabulary.Extra is { } extra && StartsEntry(extra, codes.AsSpan(at, end - at)));
-            if (!certain && doubtStart < 0)
+            if (last == i && chunks[i].Word.IsCertain)
             {
-                doubtStart = at == start ? at : parts[--parts.Count].Start;
-                beforeDoubt = beforePrevious;
-                if (at != start && previous.Bits == 0)
-                {
-                    doubtStart = at;
-                    parts.Count++;
-                }
+                parts.Add(chunks[i].Start, chunks[i].End, chunks[i].Word.Word);
             }
-            else if (certain && doubtStart >= 0)
+            else
             {
-                lattice.Match(vocabulary, text, doubtStart, chunkEnd, beforeDoubt, style, parts);
-                doubtStart = -1;
-                node = parts[parts.Count - 1].Start == at ? node : default;
+                lattice.Match(vocabulary, text, chunks[i].Start, chunks[last].End, chunks[i - 1].Word, chunks[last + 1].Word, style, parts);
+                i = last;
             }
-            else if (certain)
-            {
-                parts.Add(at, chunkEnd, node.Word);
-            }
-
-            (beforePrevious, previous) = (previous, node);
-        }
-
-        if (doubtStart >= 0)
-        {
-            lattice.Match(vocabulary, text, doubtStart, end, beforeDoubt, style, parts);
         }
     }
 
-    // Two real words can also be one with a stray space, which goes unseen after a letter that does not join.
-    private static bool MayEndWordBefore(Trie trie, TrieNode previous, NormalizedText text, int start, int end) =>
-        previous.Base != 0 && !Letters.Joins((byte)previous.Label) && trie.Follow(previous, text.Codes.AsSpan(start, end - start)).IsWord;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayBeStraySpace(Trie trie, NormalizedText text, in TypedChunk left, in TypedChunk right)
+    {
+        if (TypingStyle.ShowsSpace(text.Codes[left.End - 1]))
+        {
+            return false;
+        }
 
-    private static bool StartsEntry(Trie entries, ReadOnlySpan<byte> letters) => new WordMatches(entries, letters, foldsYe: true).MoveNext();
+        // Two real words can be one as well, if that one is common enough to pay for the stray space.
+        return !(left.Word.IsCertain && right.Word.IsCertain)
+            || (trie.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start)) is { IsWord: true } whole
+                && whole.Cost + TypingStyle.StraySpaceCost < left.Word.Cost + right.Word.Cost);
+    }
+
+    // The run's chunks, between two that stand for its edges.
+    private ReadOnlySpan<TypedChunk> LookUpChunks(Vocabulary vocabulary, NormalizedText text, int start, int end)
+    {
+        Buffers.Reserve(ref _chunks, end - start + 2);
+        TypedChunk[] chunks = _chunks;
+        int count = 1;
+        chunks[0].Word = TrieNode.Edge;
+        chunks[1].Start = start;
+        for (int block = start + 1; block < end; block += NormalizedText.BlockLength)
+        {
+            for (ulong spaced = text.SpacedBits(block, end); spaced != 0; spaced &= spaced - 1)
+            {
+                chunks[count].End = chunks[++count].Start = block + BitOperations.TrailingZeroCount(spaced);
+            }
+        }
+
+        chunks[count].End = end;
+        chunks[count + 1].Word = TrieNode.Edge;
+        _cache.Use(vocabulary.Words);
+        foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
+        {
+            chunk.Word = _cache.Find(text.Codes, chunk.Start, chunk.End - chunk.Start);
+            if (vocabulary.Extra is { } extra && new WordMatches(extra, text.Codes.AsSpan(chunk.Start, end - chunk.Start), foldsYe: true).MoveNext())
+            {
+                chunk.Word = default;
+            }
+        }
+
+        return chunks.AsSpan(0, count + 2);
+    }
+
+    private struct TypedChunk
+    {
+        public int Start;
+        public int End;
+        public TrieNode Word;
+    }
 }

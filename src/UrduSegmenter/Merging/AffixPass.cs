@@ -1,5 +1,6 @@
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Matching;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Merging;
 
@@ -13,6 +14,11 @@ internal static class AffixPass
         {
             ref MatchedPart left = ref parts[i - 1];
             ref MatchedPart right = ref parts[i];
+            if (right.Has(Roles.NumberSuffix) && left.Kind == TokenKind.Number && line.ReadsSpaces && (line.Text.Gaps[right.Start] & Gap.Spacing) == 0)
+            {
+                line.Claim(i, MergeReason.Suffix);
+            }
+
             if (((left.Roles & Roles.AnyPrefix) | (right.Roles & Roles.AnySuffix)) == 0 || !line.IsOpen(i))
             {
                 continue;

@@ -10,6 +10,8 @@ internal readonly ref struct MergeLine(SegmenterModel model, NormalizedText text
 
     public SegmenterModel Model => model;
 
+    public bool ReadsSpaces => style.ReadsSpaces;
+
     public NormalizedText Text => text;
 
     public ReadOnlySpan<byte> LettersOf(int index) => text.Codes.AsSpan(Parts[index].Start, Parts[index].Length);

@@ -19,7 +19,7 @@ internal static class Merger
 
         bool anyStops = (present & Roles.AnyLetter) != 0 && AbbreviationPass.Run(line);
         ReduplicationPass.Run(line);
-        if ((present & (Roles.AnyPrefix | Roles.AnySuffix)) != 0)
+        if ((present & (Roles.AnyPrefix | Roles.AnySuffix | Roles.NumberSuffix)) != 0)
         {
             AffixPass.Run(line);
         }

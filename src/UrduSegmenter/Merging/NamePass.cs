@@ -1,5 +1,6 @@
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Merging;
 
@@ -27,12 +28,16 @@ internal static class NamePass
                 line.Claim(i, MergeReason.Name);
             }
             else if (line.IsOpen(i) && IsNameLike(line, right) && (IsNameLike(line, left) || IsInitial(left))
-                && ((either & Roles.Name) != 0 || left.Join == MergeReason.Name || line.HasEvidence(i)))
+                && ((either & Roles.Name) != 0 || left.Join == MergeReason.Name || GoTogether(line.Model, left, right)))
             {
                 line.Claim(i, MergeReason.Name);
             }
         }
     }
+
+    // Two names that are also ordinary words count as one if the second is far likelier after the first than elsewhere.
+    private static bool GoTogether(SegmenterModel model, in MatchedPart left, in MatchedPart right) =>
+        model.Bigrams.Find(left.Word, right.Word) is { IsSeen: true } pair && pair.Cost + (3 * Cost.Nat) < model.Words[right.Word].Cost;
 
     private static bool IsInitial(in MatchedPart part) => part.Has(Roles.Letter) || (part.Has(Roles.AnyLetter) && part.Join == MergeReason.Abbreviation);
 

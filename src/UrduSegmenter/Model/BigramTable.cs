@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace UrduSegmenter.Model;
 
@@ -42,7 +43,7 @@ internal sealed unsafe class BigramTable
         int keyBits = 2 * WordBits(wordCount);
         int bucketBits = Math.Min(BitOperations.Log2((uint)bigrams.Count / 4), UsualMaxBucketBits);
         bucketBits = Math.Clamp(bucketBits, Math.Max(0, keyBits - MaxRemainderBits), keyBits);
-        var table = new BigramTable(Section<uint>.CopyOf(new uint[BucketSize << bucketBits]), wordCount);
+        var table = new BigramTable(Section<uint>.Create(BucketSize << bucketBits), wordCount);
         foreach ((int first, int second, Bigram bigram) in bigrams)
         {
             var bucket = new Span<uint>(table.Locate(first, second, out uint remainder), BucketSize);
@@ -65,6 +66,16 @@ internal sealed unsafe class BigramTable
 
         // Hits and misses are about equally common, so mask rather than branch.
         return new(bucket[BitOperations.TrailingZeroCount(hits) & 7] & (uint)(-(int)hits >> 31));
+    }
+
+    /// <summary>Starts loading a pair's bucket, for a <see cref="Find"/> that is soon to come.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int first, int second)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Locate(first, second, out _));
+        }
     }
 
     public IEnumerable<(int First, int Second, Bigram Bigram)> List()

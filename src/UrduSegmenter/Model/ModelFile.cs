@@ -11,7 +11,7 @@ namespace UrduSegmenter.Model;
 internal static class ModelFile
 {
     public const int Version = 1;
-    public const int TableCount = 6;
+    public const int TableCount = 7;
     public const int MaxLength = 64 << 20;
 
     private const int Alignment = 64;

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace UrduSegmenter.Model;
 
-/// <summary>An array that never moves: a part of a model used in place, or a pinned copy.</summary>
+/// <summary>An array that never moves: a part of a model used in place, or a pinned buffer.</summary>
 internal readonly unsafe struct Section<T>
     where T : unmanaged
 {
@@ -31,14 +31,20 @@ internal readonly unsafe struct Section<T>
         get => ref _items[(uint)index];
     }
 
-    public static Section<T> CopyOf(ReadOnlySpan<T> items)
+    public static Section<T> Create(int length)
     {
-        T[] pinned = GC.AllocateUninitializedArray<T>(items.Length, pinned: true);
-        items.CopyTo(pinned);
+        T[] pinned = GC.AllocateArray<T>(length, pinned: true);
         fixed (T* first = pinned)
         {
-            return new(first, pinned.Length, pinned);
+            return new(first, length, pinned);
         }
+    }
+
+    public static Section<T> CopyOf(ReadOnlySpan<T> items)
+    {
+        Section<T> copy = Create(items.Length);
+        items.CopyTo(new Span<T>(copy._items, copy.Length));
+        return copy;
     }
 
     /// <summary>Wraps memory that lives as long as this assembly.</summary>

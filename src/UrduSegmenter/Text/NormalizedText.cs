@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace UrduSegmenter.Text;
 
 /// <summary>
@@ -6,6 +10,9 @@ namespace UrduSegmenter.Text;
 /// </summary>
 internal sealed class NormalizedText
 {
+    /// <summary>The characters that <see cref="SpacedBits(int, int)"/> covers at once.</summary>
+    public const int BlockLength = 64;
+
     private const char Zwj = '\u200D';
     private const char ZeroWidthSpace = '\u200B';
 
@@ -28,7 +35,7 @@ internal sealed class NormalizedText
 
     public void Load(ReadOnlySpan<char> source)
     {
-        Reserve(source.Length + 1);
+        Reserve(source.Length);
         Length = 0;
         HasLineBreak = false;
         _pending = Gap.None;
@@ -53,6 +60,21 @@ internal sealed class NormalizedText
         }
 
         return offset;
+    }
+
+    /// <summary>A bit for each character of a block, before <paramref name="end"/>, that has spacing before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong SpacedBits(int start, int end)
+    {
+        ReadOnlySpan<byte> gaps = MemoryMarshal.AsBytes(Gaps.AsSpan(start, BlockLength));
+        ulong unspaced = 0;
+        for (int i = 0; i < BlockLength; i += 16)
+        {
+            Vector128<byte> spacing = Vector128.Create(gaps[i..]) & Vector128.Create((byte)Gap.Spacing);
+            unspaced |= (ulong)Vector128.Equals(spacing, Vector128<byte>.Zero).ExtractMostSignificantBits() << i;
+        }
+
+        return ~unspaced & (ulong.MaxValue >> Math.Max(0, start + BlockLength - end));
     }
 
     /// <summary>The first place after a position where a part may end.</summary>
@@ -239,6 +261,8 @@ internal sealed class NormalizedText
 
     private void Reserve(int capacity)
     {
+        // Room for the entry after the last, and for reading a whole block from there.
+        capacity += 1 + BlockLength;
         if (capacity > Chars.Length)
         {
             capacity = Math.Max(capacity, 2 * Chars.Length);

@@ -15,7 +15,7 @@ internal enum Labels : byte
 }
 
 /// <summary>A gap that the classifier would be asked about.</summary>
-internal sealed record GapExample(uint[] Features, Labels Labels, float Weight);
+internal sealed record GapExample(uint[] Features, Labels Labels);
 
 /// <summary>Matches sentences with a model that has not seen them, and labels the gaps that it makes.</summary>
 internal sealed class GapExamples(SegmenterModel model, List<GapExample> examples)
@@ -35,28 +35,14 @@ internal sealed class GapExamples(SegmenterModel model, List<GapExample> example
             _ => marksEveryPart || Letters.Joins(_text.Codes[at - 1]) ? Labels.None : Labels.None | Labels.Part,
         };
 
-        Add(sentence, Spaced(sentence), readsSpaces: false, LabelAt, 1);
-        Add(sentence, TypingSimulator.Type(sentence, model, random), readsSpaces: true, LabelAt, 1);
-    }
-
-    /// <summary>
-    /// Adds a line of plain text with its spacing ignored. Its author's spaces then tell where a rare word was cut
-    /// in error, which the gold sets are too small to show often.
-    /// </summary>
-    public void AddPlain(Sentence sentence)
-    {
-        Labels LabelAt(int at) => sentence.GapBefore(at) != GapKind.None ? Labels.Word | Labels.Part : Labels.None | Labels.Part;
-
-        if (sentence.Tokens.Length > 0)
-        {
-            Add(sentence, Spaced(sentence), readsSpaces: false, LabelAt, Knobs.K[28] / 100f, plain: true);
-        }
+        Add(sentence, Spaced(sentence), readsSpaces: false, LabelAt);
+        Add(sentence, TypingSimulator.Type(sentence, model, random), readsSpaces: true, LabelAt);
     }
 
     private static string Spaced(Sentence sentence) =>
         string.Concat(sentence.Text.Select((c, i) => sentence.GapBefore(i) == GapKind.None ? $"{c}" : $" {c}"));
 
-    private void Add(Sentence sentence, string typed, bool readsSpaces, Func<int, Labels> labelAt, float weight, bool plain = false)
+    private void Add(Sentence sentence, string typed, bool readsSpaces, Func<int, Labels> labelAt)
     {
         _text.Load(typed);
         if (_text.Length != sentence.Text.Length)
@@ -72,7 +58,7 @@ internal sealed class GapExamples(SegmenterModel model, List<GapExample> example
         for (int i = 1; i < parts.Length; i++)
         {
             Bigram bigram = model.Bigrams.Find(parts[i - 1].Word, parts[i].Word);
-            if (!GapClassifier.IsBetweenLetters(_text, parts, i) || GapFeatures.IsPlain(model, _text, style, parts[i - 1], parts[i], bigram))
+            if (!GapClassifier.IsBetweenLetters(_text, parts, i) || parts[i].Has(Roles.Ending) || GapFeatures.IsPlain(model, _text, style, parts[i - 1], parts[i], bigram))
             {
                 previous = GapKind.Word;
                 continue;
@@ -88,11 +74,9 @@ internal sealed class GapExamples(SegmenterModel model, List<GapExample> example
 
             var features = new uint[GapFeatures.Count];
             GapFeatures.Extract(model, _text, style, parts, i, bigram, previous, features);
-            if (!plain || !bigram.IsSeen)
-            {
-                examples.Add(new(features, labels, weight));
-            }
-
+            var screen = new uint[GapFeatures.ScreenCount];
+            GapFeatures.ExtractScreen(model, _text, style, parts[i - 1], parts[i], bigram, screen);
+            examples.AddRange(new GapExample(features, labels), new GapExample(screen, labels));
             previous = (labels & Labels.Word) != 0 ? GapKind.Word : labels == Labels.Part ? GapKind.Part : GapKind.None;
         }
     }

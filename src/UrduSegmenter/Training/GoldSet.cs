@@ -7,6 +7,9 @@ namespace UrduSegmenter.Training;
 /// <summary>The sentences of one gold file, and the convention that they follow.</summary>
 internal sealed class GoldSet
 {
+    // Gold has no typos, so it counts for more than typed text of its size.
+    private const float Emphasis = 1.5f;
+
     public GoldSet(List<Sentence> sentences)
     {
         Sentences = sentences;
@@ -28,7 +31,7 @@ internal sealed class GoldSet
     /// <summary>False where parts are marked only after joining letters, so that a plain word may still hold several.</summary>
     public bool MarksEveryPart { get; }
 
-    public void AddTo(Tallies tallies, Func<int, bool> includes, float emphasis)
+    public void AddTo(Tallies tallies, Func<int, bool> includes)
     {
         var counts = new Dictionary<Pair, float>();
         foreach (Sentence sentence in Sentences.Where((_, i) => includes(i)))
@@ -49,6 +52,6 @@ internal sealed class GoldSet
             }
         }
 
-        tallies.AddPairs(counts, emphasis * Tallies.WeightOf(Sentences.Sum(sentence => (double)sentence.Tokens.Length)), typed: false);
+        tallies.AddPairs(counts, Emphasis * Tallies.WeightOf(Sentences.Sum(sentence => (double)sentence.Tokens.Length)), typed: false);
     }
 }

@@ -49,7 +49,7 @@ internal sealed class LanguageModelBuilder
         var nodes = new TrieNode[_tokens.Length];
         for (int id = 0; id < nodes.Length; id++)
         {
-            int cost = Cost.Of(_afterUnseen[id] / allUnseen) + (id == WordInfo.Unknown ? Knobs.K[18] : 0);
+            int cost = Cost.Of(_afterUnseen[id] / allUnseen);
             nodes[id] = id == WordInfo.Edge ? TrieNode.Edge : TrieNode.ForWord(id, cost, ClassOf(id), Cost.Of(_beforeUnseen[id] / _leads[id]));
         }
 
@@ -71,7 +71,7 @@ internal sealed class LanguageModelBuilder
         // Unknown words are spelled like the rare ones.
         SpellingModel spelling = baseModel?.Spelling ?? SpellingTrainer.Train(_tokens.Skip(2 + (_tokens.Length / 50)).Select(_index.CodesOf));
         SegmenterModel Assemble() => new(
-            BuildTrie(nodes), Section<WordInfo>.CopyOf(words), BigramTable.Build(bigrams, words.Length), classCosts, spelling, Section<GapWeight>.CopyOf(new GapWeight[2]));
+            BuildTrie(nodes), Section<WordInfo>.CopyOf(words), BigramTable.Build(bigrams, words.Length), classCosts, spelling, new(Section<GapWeight>.Create(1), 0));
         SegmenterModel draft = Assemble();
         for (int id = WordInfo.Edge + 1; id < nodes.Length; id++)
         {
@@ -79,7 +79,7 @@ internal sealed class LanguageModelBuilder
             nodes[id] = TrieNode.ForWord(id, nodes[id].Cost, nodes[id].Class, nodes[id].Backoff, IsVetted(_tokens[id], margin), IsCertain(_tokens[id], margin));
         }
 
-        return new(BuildTrie(nodes), draft.Words, draft.Bigrams, classCosts, spelling, draft.GapWeights);
+        return new(BuildTrie(nodes), draft.Words, draft.Bigrams, classCosts, spelling, draft.Gaps);
     }
 
     private byte ClassOf(int id) => _classes[_tokens[id]];
@@ -100,7 +100,7 @@ internal sealed class LanguageModelBuilder
         for (int id = 0; id < _tokens.Length; id++)
         {
             TokenTally token = _tallies[_tokens[id]];
-            double extra = token.AfterUnseen + (Knobs.K[19] / 100.0 * Math.Pow(token.Counted, 0.75)) + (token.Listed ? Knobs.K[20] / 100.0 : 0.01);
+            double extra = token.AfterUnseen + (token.IsEnding ? 0 : 0.2 * Math.Pow(token.Counted, 0.75)) + (token.Listed ? 0.1 : 0.01);
             _afterUnseen[id] = extra;
             _uses[id] += extra;
             _leads[id] += _beforeUnseen[id] = token.BeforeUnseen + 0.5;
@@ -170,12 +170,12 @@ internal sealed class LanguageModelBuilder
     }
 
     // How much dearer than the word its best reading as two words is.
-    private static int SplitMargin(SegmenterModel model, byte[] codes, int id)
+    private int SplitMargin(SegmenterModel model, byte[] codes, int id)
     {
         int best = Cost.Impossible;
         for (var heads = new WordMatches(model.Trie, codes, foldsYe: false); heads.MoveNext();)
         {
-            if (heads.Length < codes.Length && model.Trie.Find(codes.AsSpan(heads.Length)) is { IsWord: true } tail)
+            if (heads.Length < codes.Length && model.Trie.Find(codes.AsSpan(heads.Length)) is { IsWord: true } tail && !_tallies[_tokens[tail.Word]].IsEnding)
             {
                 best = Math.Min(best, model.Words[heads.Word.Word].Cost + model.TransitionCost(heads.Word, tail, out _));
             }
@@ -184,16 +184,19 @@ internal sealed class LanguageModelBuilder
         return best - model.Words[id].Cost;
     }
 
-    private bool IsCertain(int token, int margin) => margin > Knobs.K[21] && (_index[token].Length > 1 || _tallies[token].Gold > 20);
+    private bool IsCertain(int token, int margin) => margin > 0 && !_tallies[token].IsEnding && (_index[token].Length > 1 || _tallies[token].Gold > 20);
 
     // "Fewest tokens" takes any entry at its word, so a short one must be frequent, and none may be a likely pair.
     private bool IsVetted(int token, int margin)
     {
         TokenTally tally = _tallies[token];
         int length = _index[token].Length;
-        double uses = tally.Typed + (Knobs.K[22] * tally.Gold);
-        return tally.Vetted || (length == 1 ? tally.Gold > 20 || _index.CodesOf(token) is [Letters.Waw or Letters.AlefMadda]
-            : uses >= Knobs.K[23] * Math.Pow(Knobs.K[24] / 10.0, 4 - length) && margin > Knobs.K[25] && !(tally.Trusted && tally.Gold == 0));
+        if (tally.Vetted || tally.IsEnding || (tally.Trusted && tally.Gold == 0))
+        {
+            return tally.Vetted;
+        }
+
+        return length == 1 ? tally.Gold > 20 : tally.Typed + (100 * tally.Gold) >= 100 * Math.Pow(3, 4 - length) && margin > Cost.Nat;
     }
 
     private Trie BuildTrie(TrieNode[] nodes)

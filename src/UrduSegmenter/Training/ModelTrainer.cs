@@ -9,6 +9,9 @@ internal sealed class ModelTrainer
     // fifth of the sentences is matched by a model built without it.
     private const int Folds = 5;
 
+    // Gold sets with different conventions have no common idea of a word, so a model of both joins only what is clear.
+    private const short MixedCaution = 4 * GapWeight.Scale;
+
     private readonly SegmenterModel? _base;
     private readonly CancellationToken _cancellation;
     private readonly Tallies _background = new(new TokenIndex());
@@ -33,8 +36,14 @@ internal sealed class ModelTrainer
         }
 
         progress("Learning the gaps");
-        Section<GapWeight> weights = GapLearner.Fit(examples, input.Base?.GapWeights, cancellation);
-        return new SegmenterModel(model.Trie, model.Words, model.Bigrams, model.ClassCosts, model.Spelling, weights).ToBytes();
+        Section<GapWeight> weights = GapLearner.Fit(examples, input.Base?.Gaps.Weights, cancellation);
+        short caution = trainer._gold.DistinctBy(gold => gold.MarksEveryPart).Count() switch
+        {
+            0 => input.Base?.Gaps.Caution ?? 0,
+            1 => 0,
+            _ => MixedCaution,
+        };
+        return new SegmenterModel(model.Trie, model.Words, model.Bigrams, model.ClassCosts, model.Spelling, new(weights, caution)).ToBytes();
     }
 
     private void Read(TrainingInput input, Action<string> progress)
@@ -75,7 +84,7 @@ internal sealed class ModelTrainer
             tallies.AddPairs(counts, Tallies.WeightOf(corpus.Sum(sentence => (double)sentence.Tokens.Length)), typed: true);
         }
 
-        _gold.ForEach(gold => gold.AddTo(tallies, line => line % Folds != fold, Knobs.K[32] / 10f));
+        _gold.ForEach(gold => gold.AddTo(tallies, line => line % Folds != fold));
         tallies = TokenCleaner.Clean(tallies, out List<int> words);
 
         // Weights refer to classes, so every fold, and a model adapted from this one, must share them.
@@ -95,11 +104,6 @@ internal sealed class ModelTrainer
             {
                 collector.AddGold(sentence, gold.MarksEveryPart, random);
             }
-        }
-
-        foreach (Sentence sentence in _corpora.SelectMany(corpus => corpus.Where((_, line) => Knobs.K[28] > 0 && FoldOfPlain(line) == fold)))
-        {
-            collector.AddPlain(sentence);
         }
     }
 }

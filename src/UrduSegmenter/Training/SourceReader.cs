@@ -71,10 +71,12 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
     public void AddShippedLists()
     {
         ShippedLists lists = ShippedLists.Instance;
-        foreach (byte[] part in lists.Words.Select(word => word.Codes).Concat(lists.Compounds.Entries.SelectMany(entry => entry)))
+        foreach (ListedWord word in lists.Words.Concat(lists.Compounds.Entries.SelectMany(entry => entry).Select(part => new ListedWord(part, Roles.None))))
         {
-            ref TokenTally token = ref tallies[tallies.Index.Add(part)];
-            token.Trusted = token.Vetted = token.Listed = token.Required = true;
+            ref TokenTally token = ref tallies[tallies.Index.Add(word.Codes)];
+            token.Trusted = token.Listed = token.Required = true;
+            token.IsEnding |= word.Role == Roles.Ending;
+            token.Vetted |= word.Role != Roles.Ending && (word.Codes.Length > 1 || word.Role == Roles.None);
         }
 
         foreach (byte[][] compound in lists.Compounds.Entries)

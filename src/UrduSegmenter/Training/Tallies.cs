@@ -62,6 +62,9 @@ internal struct TokenTally
 
     /// <summary>A shipped list has it, so it stays a word whatever else is true.</summary>
     public bool Required;
+
+    /// <summary>It is on the list of inflections.</summary>
+    public bool IsEnding;
 }
 
 /// <summary>Token and pair counts over one <see cref="TokenIndex"/>.</summary>
@@ -89,7 +92,7 @@ internal sealed class Tallies(TokenIndex index)
     public ref PairTally this[int first, int second] => ref CollectionsMarshal.GetValueRefOrAddDefault(Pairs, new(first, second), out _);
 
     /// <summary>A source's weight. It falls with the root of its size, so that a huge corpus does not drown out the others.</summary>
-    public static float WeightOf(double tokenCount) => (float)Math.Pow(6e6 / Math.Max(tokenCount, 1e4), Knobs.K[12] / 100.0);
+    public static float WeightOf(double tokenCount) => (float)Math.Sqrt(6e6 / Math.Max(tokenCount, 1e4));
 
     public PairTally Find(int first, int second) => Pairs.GetValueOrDefault(new(first, second));
 

@@ -17,6 +17,7 @@ internal sealed class TokenCleaner
     private readonly TokenIndex _index;
     private readonly SpellingModel _spelling;
     private readonly int[][] _readings;
+    private readonly Omissions[] _omittedAfter, _omittedBefore;
     private readonly double _tokenCount;
     private readonly int _typeCount;
 
@@ -29,6 +30,15 @@ internal sealed class TokenCleaner
         _spelling = SpellingTrainer.Train(common.Select(_index.CodesOf));
         _typeCount = 2 * common.Length;
         _tokenCount = 1 + Enumerable.Range(0, _index.Count).Sum(id => (double)raw[id].Typed);
+        (_omittedAfter, _omittedBefore) = (new Omissions[_index.Count], new Omissions[_index.Count]);
+        foreach (((int first, int second), PairTally pair) in raw.Pairs.Where(entry => entry.Value.Spaced >= 3 && Math.Min(entry.Key.First, entry.Key.Second) > WordInfo.Edge))
+        {
+            // Each pair counts about alike, so that one that is also a real word cannot set the rate.
+            int solid = FindSolid(first, second);
+            float glued = solid == WordInfo.Unknown ? 0 : raw[solid].Typed, weight = MathF.Log(pair.Spaced);
+            _omittedAfter[first].Add(glued / (glued + pair.Spaced), weight);
+            _omittedBefore[second].Add(glued / (glued + pair.Spaced), weight);
+        }
     }
 
     /// <summary>The tallies of the words that are left, with each glued token counted as its pieces.</summary>
@@ -77,9 +87,29 @@ internal sealed class TokenCleaner
             return best.Pieces;
         }
 
-        bool plausible = Letters.CanStartWord(codes[0]) && codes[^1] != Letters.YeHamza && codes.Length > 1;
-        bool attested = token.Gold > 0 || token.Trusted || token.Listed || token.Typed + token.Counted >= Knobs.K[13];
-        return (plausible ? attested : token.Gold >= 3 || token.Trusted || codes is [Letters.Waw or Letters.AlefMadda]) ? [id] : _readings[WordInfo.Unknown];
+        // Some typists use do-chashmi heh for every heh.
+        bool starts = Letters.CanStartWord(codes[0]) || (codes[0] == Letters.DoChashmiHeh && token.Typed + token.Counted >= 100);
+        bool plausible = starts && codes[^1] != Letters.YeHamza && codes.Length > 1;
+
+        // A short listed word that no text has would match by chance more often than for real.
+        bool attested = token.Gold > 0 || token.Trusted || token.Typed + token.Counted >= 2 || (token.Listed && (codes.Length >= 6 || Uses(id) > 0));
+        return (plausible ? attested : token.Gold >= 3 || token.Trusted || codes is [Letters.Waw or Letters.AlefMadda]) ? [id] : ReadAsInflected(id);
+    }
+
+    // Tokens too rare to keep stand for the words that the model will lack, so they teach it how often those are inflections.
+    private int[] ReadAsInflected(int id)
+    {
+        ReadOnlySpan<char> text = _index[id];
+        for (int cut = Math.Max(3, text.Length - 3); cut < text.Length; cut++)
+        {
+            (int stem, int ending) = (_index.Find(text[..cut]), _index.Find(text[cut..]));
+            if (_raw[ending].IsEnding && IsWord(stem))
+            {
+                return [stem, ending];
+            }
+        }
+
+        return _readings[WordInfo.Unknown];
     }
 
     private bool IsGlued(int id, Split split)
@@ -89,7 +119,7 @@ internal sealed class TokenCleaner
 
         // A gold set that marks only visible part gaps says little by leaving an invisible one unmarked.
         double whole = split.IsVisible ? token.Gold : token.StrictGold + ((token.Gold - token.StrictGold) * 0.25);
-        if (split.GoldJoined > whole * Knobs.K[14] / 10.0)
+        if (split.GoldJoined > whole)
         {
             return true;
         }
@@ -99,7 +129,7 @@ internal sealed class TokenCleaner
             return !token.Trusted && token.StrictGold == 0 && !split.IsVisible && split.Spaced > 2 * uses && split.GoldApart > whole;
         }
 
-        if (split.GoldApart > 0 && (split.Spaced * 10 > uses || split.GoldApart >= 3))
+        if (split.GoldApart > 0 && split.Spaced * split.GoldApart > 3 * uses)
         {
             return true;
         }
@@ -109,14 +139,16 @@ internal sealed class TokenCleaner
             return false;
         }
 
-        if (split.Spaced * (split.IsVisible ? Knobs.K[15] : Knobs.K[16]) / 10.0 >= uses && split.Spaced >= 1)
+        // Some words lose their spaces far more often than others. Well above their rate, the token is a word of its own.
+        double rate = Math.Max(_omittedAfter[split.Pieces![0]].Rate, _omittedBefore[split.Pieces[^1]].Rate);
+        if (split.Spaced >= 1 && uses <= split.Spaced * Math.Clamp(25 * rate, 0.25, 4))
         {
             return true;
         }
 
         // A rare token is whichever is likelier to turn up at all: this typo, or a word spelled like this.
         double asWord = _typeCount * Cost.ToProbability(_spelling.Cost(_index.CodesOf(id))) * (token.Listed ? 3 : 1);
-        return split.Typos > asWord * Math.Pow(2, Math.Min(uses, 200) - 1) * Knobs.K[17] / 10.0;
+        return split.Typos > asWord * Math.Pow(2, Math.Min(uses, 200) - 1);
     }
 
     private Split BestSplit(int id)
@@ -128,7 +160,7 @@ internal sealed class TokenCleaner
         {
             int head = _index.Find(text[..cut]);
             int tail = IsWord(head) ? _index.Find(text[cut..]) : WordInfo.Unknown;
-            if (tail == WordInfo.Unknown || _readings[tail] is [WordInfo.Unknown])
+            if (tail == WordInfo.Unknown || _raw[head].IsEnding || _readings[tail] is [WordInfo.Unknown] || _raw[_readings[tail][^1]].IsEnding)
             {
                 continue;
             }
@@ -174,7 +206,8 @@ internal sealed class TokenCleaner
             weights[second] += pair.Weight;
             if (!IsStraySpace(first, second, pair))
             {
-                clean[_readings[first][^1], _readings[second][0]].Add(pair);
+                // An ending typed apart is a stray space or a lone letter, and says nothing about inflection.
+                clean[_readings[first][^1], _raw[second].IsEnding ? WordInfo.Unknown : _readings[second][0]].Add(pair);
             }
         }
 
@@ -194,11 +227,11 @@ internal sealed class TokenCleaner
                 if (i > 0)
                 {
                     clean[pieces[i - 1], pieces[i]].Add(
-                        new PairTally { Weight = weight, Mass = Math.Max(0, weight - 1), Glued = token.Typed, GoldJoined = token.Gold });
+                        new PairTally { Weight = weight * (_raw[pieces[i]].IsEnding ? 2 : 1), Mass = Math.Max(0, weight - 1), Glued = token.Typed, GoldJoined = token.Gold });
                 }
             }
 
-            (clean[id].Listed, clean[id].Trusted, clean[id].Vetted, clean[id].Required) = (token.Listed, token.Trusted, token.Vetted, token.Required);
+            clean[id] = token with { Typed = clean[id].Typed, Counted = clean[id].Counted, Gold = clean[id].Gold, AfterUnseen = clean[id].AfterUnseen, BeforeUnseen = clean[id].BeforeUnseen };
         }
 
         return clean;
@@ -211,11 +244,26 @@ internal sealed class TokenCleaner
             return false;
         }
 
+        int whole = FindSolid(first, second);
+        return IsWord(whole) && _raw[whole].Typed >= 8 * pair.Spaced;
+    }
+
+    private int FindSolid(int first, int second)
+    {
         Span<char> letters = stackalloc char[2 * TokenIndex.MaxLength];
         _index[first].CopyTo(letters);
         _index[second].CopyTo(letters[_index[first].Length..]);
-        int whole = _index.Find(letters[..(_index[first].Length + _index[second].Length)]);
-        return IsWord(whole) && _raw[whole].Typed >= 8 * pair.Spaced;
+        return _index.Find(letters[..(_index[first].Length + _index[second].Length)]);
+    }
+
+    /// <summary>The share of spaces that typists omit on one side of a word.</summary>
+    private struct Omissions
+    {
+        private float _omitted, _weight;
+
+        public readonly double Rate => _omitted / (_weight + 20);
+
+        public void Add(float share, float weight) => (_omitted, _weight) = (_omitted + (share * weight), _weight + weight);
     }
 
     /// <summary>A way to read a token as several words.</summary>

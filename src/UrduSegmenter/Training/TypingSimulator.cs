@@ -45,7 +45,7 @@ internal static class TypingSimulator
 
         double usual = (gap, joins) switch
         {
-            (GapKind.Word, false) => Knobs.K[27] / 1000.0,
+            (GapKind.Word, false) => 0.04,
             (GapKind.Word, true) => 0.001,
             (_, false) => 0.25,
             _ => 0.04,

@@ -51,10 +51,10 @@ internal sealed class WordProfiles
 
         public bool IsClosed(int token)
         {
-            const double Prior = 20;
+            const double Prior = 20, ClosedRate = 0.006;
             (float gaps, float joins) = _classes[classes[token]];
             double classRate = (joins + 0.5) / (gaps + 10);
-            return token > WordInfo.Edge && (_tokens[token].Joins + (Prior * classRate)) / (_tokens[token].Gaps + Prior) < Knobs.K[26] / 1000.0;
+            return token > WordInfo.Edge && (_tokens[token].Joins + (Prior * classRate)) / (_tokens[token].Gaps + Prior) < ClosedRate;
         }
     }
 }

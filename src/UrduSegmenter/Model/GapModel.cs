@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+
+namespace UrduSegmenter.Model;
+
+/// <summary>The gap classifier's weights.</summary>
+/// <param name="Weights">By feature hash.</param>
+/// <param name="Caution">The odds, in the weights' units, that a join needs between free words that people type apart.</param>
+internal readonly record struct GapModel(Section<GapWeight> Weights, short Caution)
+{
+    /// <summary>A feature's place in a table of weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int IndexOf(uint feature, int tableLength) => (int)(((ulong)feature * (uint)tableLength) >> 32);
+
+    /// <summary>The log odds of no gap and of a part gap, each against a word gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int None, int Part) Score(ReadOnlySpan<uint> features)
+    {
+        Section<GapWeight> weights = Weights;
+        int none = 0, part = 0;
+        foreach (uint feature in features)
+        {
+            GapWeight weight = weights[IndexOf(feature, weights.Length)];
+            none += weight.None;
+            part += weight.Part;
+        }
+
+        return (none, part);
+    }
+}
