@@ -1,0 +1,62 @@
+using UrduSegmenter.Training;
+
+namespace UrduSegmenter.Tests;
+
+public class TrainerTests
+{
+    private const string Kar = "\u06A9\u0631", Rahe = "\u0631\u06C1\u06D2", Ka = "\u06A9\u0627", Bil = "\u0628\u0644";
+
+    private static readonly string[] Gold = File.ReadAllLines(Support.PathOf("Fixtures/gold.txt"));
+
+    [Fact]
+    public void The_same_input_gives_the_same_bytes()
+    {
+        var input = new TrainingInput { Gold = [new("gold", Gold)], Corpus = [new("text", Gold)] };
+
+        Assert.Equal(Train(input), Train(input));
+    }
+
+    [Fact]
+    public void A_glued_typo_leaves_the_word_list_and_a_word_that_looks_glued_stays()
+    {
+        string[] counts =
+        [
+            $"<s>\t{Kar}\t900", $"{Kar}\t{Rahe}\t900", $"<s>\t{Kar}{Rahe}\t100",
+            $"<s>\t{Ka}\t900", $"{Ka}\t{Bil}\t20", $"<s>\t{Ka}{Bil}\t100",
+        ];
+
+        string[] words = [.. Model(new() { Counts = [new("counts", counts)] }).ListWords().Select(entry => entry.Word)];
+
+        Assert.DoesNotContain(Kar + Rahe, words);
+        Assert.Contains(Ka + Bil, words);
+    }
+
+    [Fact]
+    public void Adapting_learns_the_new_convention_and_keeps_the_old_words()
+    {
+        string[] spaced = [.. Gold.Select(line => line.Replace('\u200C', ' '))];
+        SegmenterModel original = Model(new() { Gold = [new("gold", spaced)], Words = [new("words", [Ka + Bil + Rahe])] });
+
+        SegmenterModel adapted = Model(new() { Base = original, Gold = [new("gold", [.. Enumerable.Repeat(Gold, 4).SelectMany(lines => lines)])] });
+
+        Assert.Equal(spaced, spaced.Select(new Segmenter(new() { Model = original }).Show));
+        Assert.Equal(Gold.Select(line => line.Replace('\u200C', '|')), spaced.Select(new Segmenter(new() { Model = adapted }).Show));
+        Assert.Empty(original.ListWords().Select(entry => entry.Word).Except(adapted.ListWords().Select(entry => entry.Word)));
+    }
+
+    [Fact]
+    public void A_bad_count_is_named_with_its_line()
+    {
+        var error = Assert.Throws<InputFormatException>(() => Train(new() { Counts = [new("counts.tsv", [$"{Kar}\t3", "", $"{Kar}\tmany"])] }));
+
+        Assert.Equal(("counts.tsv", 3), (error.FileName, error.Line));
+    }
+
+    [Fact]
+    public void Gold_with_no_Urdu_is_refused() =>
+        Assert.Equal("gold", Assert.Throws<InputFormatException>(() => Train(new() { Gold = [new("gold", ["only English"])] })).FileName);
+
+    private static byte[] Train(TrainingInput input) => ModelTrainer.Train(input, _ => { }, CancellationToken.None);
+
+    private static SegmenterModel Model(TrainingInput input) => SegmenterModel.Load(new MemoryStream(Train(input)), "model");
+}
