@@ -21,21 +21,40 @@ public static class SoundKey
     private const char Sh = 'x';
     private const char Ch = 'c';
 
+    private const char ArabicBlock = '\u0600';
+    private const int BlockSize = 256;
+    private const char DoChashmiHe = '\u06BE';
+
+    // The block's sounds at the start of a key, and then its sounds later in one.
+    private static readonly byte[] UrduSounds = ListUrduSounds();
+
     private static readonly string[] Letters = [.. Enumerable.Range('a', 26).Select(letter => $"{(char)letter}")];
 
     /// <summary>Writes the key of an Urdu word, and returns its length: 0 where the word has no Urdu letter.</summary>
     /// <param name="word">A normalized word.</param>
-    /// <param name="destination">Receives the key, or as much of it as fits.</param>
+    /// <param name="destination">Receives the key, or as much of it as fits. The character after the key may be overwritten.</param>
     public static int FromUrdu(ReadOnlySpan<char> word, Span<char> destination)
     {
-        var key = new KeyWriter(destination);
-        for (int at = 0; at < word.Length && !key.IsFull; at++)
+        // This runs on every indexed word, so it looks sounds up and writes them without branching.
+        Span<char> key = destination[..Math.Min(destination.Length, MaxLength)];
+        int length = 0;
+        int last = Silent;
+        for (int at = 0; at < word.Length && length < key.Length; at++)
         {
-            bool isPh = word[at] == '\u067E' && at + 1 < word.Length && word[at + 1] == '\u06BE';
-            key.Add(isPh ? 'f' : SoundOfUrdu(word[at]));
+            uint letter = (uint)(word[at] - ArabicBlock);
+            int sound = letter < BlockSize ? UrduSounds[letter + (length == 0 ? 0u : BlockSize)] : Silent;
+            if (sound == 'p' && at + 1 < word.Length && word[at + 1] == DoChashmiHe)
+            {
+                sound = 'f';
+            }
+
+            int kept = ((sound != Silent) & (sound != last)) ? 1 : 0;
+            key[length] = (char)sound;
+            length += kept;
+            last ^= (last ^ sound) & -kept;
         }
 
-        return key.Length;
+        return length;
     }
 
     /// <summary>
@@ -64,6 +83,21 @@ public static class SoundKey
 
         return variant <= doubts && variant < MaxVariants ? key.Length : 0;
     }
+
+    private static byte[] ListUrduSounds()
+    {
+        byte[] sounds = new byte[2 * BlockSize];
+        for (int letter = 0; letter < BlockSize; letter++)
+        {
+            char sound = SoundOfUrdu((char)(ArabicBlock + letter));
+            (sounds[letter], sounds[BlockSize + letter]) = ((byte)sound, (byte)(IsWeak(sound) ? Silent : sound));
+        }
+
+        return sounds;
+    }
+
+    // After a word's start, vowels, glides and h are written too freely to compare.
+    private static bool IsWeak(char sound) => sound is Vowel or 'h' or 'w' or 'y';
 
     private static char SoundOfUrdu(char letter) => letter switch
     {
@@ -153,10 +187,10 @@ public static class SoundKey
 
         public readonly bool IsFull => Length == _key.Length;
 
-        // After a word's start, vowels, glides and h are written too freely to compare, and so are repeats.
+        // Doubling is written freely too, so a sound never follows itself.
         public void Add(char sound)
         {
-            if (sound != Silent && !IsFull && (Length == 0 || (sound is not (Vowel or 'h' or 'w' or 'y') && sound != _key[Length - 1])))
+            if (sound != Silent && !IsFull && (Length == 0 || (!IsWeak(sound) && sound != _key[Length - 1])))
             {
                 _key[Length++] = sound;
             }

@@ -72,15 +72,22 @@ internal sealed class BigramModel
         _ => words.CostOf(word),
     };
 
-    public float Cost(int previous, int word)
+    public float Cost(int previous, int word) => Find(previous, word) is >= 0 and int found
+        ? _costs[found] * NatsPerUnit
+        : (previous < 0 ? 0 : _backoffCosts[_ranks[previous]] * NatsPerUnit) + CostAlone(_words, word);
+
+    /// <summary>Whether the corpora have the two words in a row.</summary>
+    public bool HasSeen(int previous, int word) => Find(previous, word) >= 0;
+
+    private int Find(int previous, int word)
     {
-        if (previous < 0)
+        if (previous < 0 || word < 0)
         {
-            return CostAlone(_words, word);
+            return -1;
         }
 
         int first = _firstFollower[_ranks[previous]];
-        int found = word < 0 ? -1 : _followers.AsSpan(first, _firstFollower[_ranks[previous] + 1] - first).BinarySearch(_ranks[word]);
-        return found >= 0 ? _costs[first + found] * NatsPerUnit : (_backoffCosts[_ranks[previous]] * NatsPerUnit) + CostAlone(_words, word);
+        int found = _followers.AsSpan(first, _firstFollower[_ranks[previous] + 1] - first).BinarySearch(_ranks[word]);
+        return found < 0 ? -1 : first + found;
     }
 }

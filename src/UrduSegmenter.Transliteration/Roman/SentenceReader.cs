@@ -70,13 +70,13 @@ internal sealed class SentenceReader(PhraseFinder phrases)
             return [(new Phrase("", BigramModel.Edge, BigramModel.Edge, 0), 1)];
         }
 
-        IEnumerable<Phrase> single = phrases.ForWord(word).Concat(phrases.Spelled(word, items[at].IsCapitals && !isShouted));
+        IEnumerable<Phrase> single = phrases.ForWord(word).Concat(items[at].IsCapitals && !isShouted ? phrases.Abbreviated(word) : []);
         if (items[at + 1].Word is not { } next)
         {
             return single.Select(phrase => (phrase, 1));
         }
 
-        IEnumerable<Phrase> both = phrases.Joined(word, next).Concat(phrases.WithArticleMoved(word, next));
+        IEnumerable<Phrase> both = phrases.Joined(word, next).Concat(phrases.JoinedAtArticle(word, next)).Concat(phrases.WithArticleMoved(word, next));
         if (next is "e" or "i" or "ye" && items[at + 2].Word is not null && !(items[at + 1].IsCapitals && !isShouted && next == "i"))
         {
             // Apart, ye is far more often the pronoun.

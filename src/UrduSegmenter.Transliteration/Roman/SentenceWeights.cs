@@ -1,15 +1,44 @@
 namespace UrduSegmenter.Transliteration.Roman;
 
-/// <summary>The costs of a sentence's readings, in the bigram model's nats.</summary>
+/// <summary>
+/// The costs of a sentence's readings, in the bigram model's nats. The training data has no Roman sentences, so these
+/// were chosen on every second sentence of Dakshina's development set.
+/// </summary>
 internal static class SentenceWeights
 {
-    public const float Joint = 0.5f, ToRoman = 0.4f, ToUrdu = 0.3f, TrainedLetters = -0.5f, ListedLetters = 0.1f, Length = 0, TypedGain = 0.4f, Unlisted = 1, UnlistedLetters = 0.1f,
-        Rare = 0, Join = 2, Split = 2, Izafat = 1, GluedIzafat = 3, Article = 2, Capitals = -3, Initial = 1, SmallLetters = 6, Chat = 0, SplitFrom = 9;
+    /// <summary>Two Roman words for one Urdu word.</summary>
+    public const float Join = 7;
+
+    /// <summary>The same, where they meet at the Arabic article.</summary>
+    public const float JoinAtArticle = 1;
+
+    /// <summary>The article typed with the word before its own.</summary>
+    public const float Article = 2;
+
+    /// <summary>One Roman word for two Urdu words.</summary>
+    public const float Split = 7;
+
+    /// <summary>Splitting is slow, and is tried only where every single word costs more than this.</summary>
+    public const float SplitFrom = 16;
+
+    /// <summary>An izafat typed as a word.</summary>
+    public const float Izafat = 1;
+
+    /// <summary>An izafat typed at the end of a word.</summary>
+    public const float GluedIzafat = 4.5f;
+
+    /// <summary>A word in capitals, read letter by letter.</summary>
+    public const float Capitals = -3;
+
+    /// <summary>One capital, read as its name.</summary>
+    public const float Initial = 1;
+
+    /// <summary>Any other word, read letter by letter.</summary>
+    public const float SmallLetters = 7.5f;
 
     /// <summary>The cost of a spelling, given its word. How likely the word is, the bigram model says.</summary>
     public static float Spelling(in Reading reading) =>
-        (Joint * reading.Joint) + (ToRoman * reading.ToRoman) + (ToUrdu * reading.ToUrdu) + (TrainedLetters * reading.TrainedLetters)
-        + (ListedLetters * reading.ListedLetters) + (Length * reading.Text.Length) - (TypedGain * reading.TypedGain)
-        + (Rare * Math.Max(reading.WordCost - 13, 0))
-        + (reading.Word < 0 ? Unlisted + (UnlistedLetters * reading.ListedLetters) : 0);
+        (0.6f * reading.Joint) + (0.4f * (reading.ToRoman + reading.ToUrdu - reading.TrainedLetters - reading.Text.Length))
+        + (0.1f * reading.ListedLetters) - (0.5f * reading.TypedGain)
+        + (reading.Word < 0 ? 2.5f + (0.2f * reading.ListedLetters) : 0);
 }

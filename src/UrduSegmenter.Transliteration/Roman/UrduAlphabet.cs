@@ -12,4 +12,10 @@ internal static class UrduAlphabet
     private static readonly SearchValues<char> Set = SearchValues.Create(Letters);
 
     public static bool Contains(char letter) => Set.Contains(letter);
+
+    /// <summary>Inside a word, bari ye is written as choti ye, and noon ghunna as noon.</summary>
+    public static char InsideWord(char letter) => letter switch { '\u06D2' => '\u06CC', '\u06BA' => '\u0646', _ => letter };
+
+    /// <summary>The letters for which <see cref="InsideWord"/> gives this one.</summary>
+    public static string AtWordEnd(char letter) => letter switch { '\u06CC' => "\u06CC\u06D2", '\u0646' => "\u0646\u06BA", _ => $"{letter}" };
 }

@@ -38,10 +38,10 @@ internal sealed class UrduToRomanTransliterator : WordTransliterator
         }
 
         bool mayBeGlued = (normalized.Length >= ShortestGlued && UrduWords.Trie.Find(normalized) < 0) || word.AsSpan(..^1).Contains('\u06D2');
-        string[] parts = mayBeGlued && !normalized.Contains(' ')
-            ? [.. Segmenter.Default.Tokenize(word).SelectMany(token => token.Parts).Select(part => part.Normalized)]
-            : normalized.Split(' ');
-        return LineCandidates.Combine([.. parts.SelectMany(part => (Candidate[][])[[new(" ", 0)], Spell(part)]).Skip(1)], count);
+        string spaced = mayBeGlued
+            ? string.Join(' ', Segmenter.Default.Tokenize(word).SelectMany(token => token.Parts).Select(part => part.Normalized))
+            : normalized;
+        return LineCandidates.Combine([.. Spell(spaced)], count);
     }
 
     protected override string ConvertBetween(string text) => text is [Zwnj] ? " " : string.Concat(text.Where(c => c != Zwnj).Select(c => c switch
@@ -51,5 +51,7 @@ internal sealed class UrduToRomanTransliterator : WordTransliterator
         _ => UrduPunctuation.IndexOf(c) is >= 0 and int at ? LatinPunctuation[at] : c,
     }));
 
-    private Candidate[] Spell(string part) => _spellings.Get(part) is { Length: > 0 } spellings ? spellings : [new Candidate(part, 0)];
+    // Spaces pass through, and so does a letter that only Sindhi or Pashto has.
+    private IEnumerable<Candidate[]> Spell(string words) => TextRuns.Split(words, (text, at) => UrduAlphabet.Contains(text[at]))
+        .Select(run => run.IsWord && _spellings.Get(run.Text) is { Length: > 0 } spellings ? spellings : [new Candidate(run.Text, 0)]);
 }

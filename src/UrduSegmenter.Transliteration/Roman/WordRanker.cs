@@ -6,7 +6,15 @@ namespace UrduSegmenter.Transliteration.Roman;
 internal static class WordRanker
 {
     // The weights were fitted on a dictionary, where each word counts once; people type the commonest words far more.
-    public static float CommonBelow = 10, CommonWeight = 0.5f, TypedWeight = 0.25f, PhraseLead = 3, DoubtfulFrom = 14;
+    private const float CommonBelow = 10;
+    private const float CommonWeight = 0.5f;
+    private const float TypedWeight = 0.25f;
+
+    // Words glued by mistake are all rarer than this, which is about one word in twenty thousand.
+    private const float DoubtfulFrom = 10;
+
+    // How much better than every single word a phrase must be, to come first.
+    private const float PhraseLead = 2;
 
     // What each chat spelling costs less than the candidate after it.
     private const float ChatLead = 2;
@@ -34,7 +42,7 @@ internal static class WordRanker
     public static Candidate[] AddPhrases(string typed, Candidate[] words, PhraseFinder finder)
     {
         string roman = RomanLetters.Fold(typed);
-        Phrase[] phrases = [.. finder.ForWord(roman).Concat(finder.Spelled(roman, isCapitals: !typed.Any(char.IsLower))).OrderBy(finder.CostAlone)];
+        Phrase[] phrases = [.. finder.ForWord(roman).Concat(typed.Any(char.IsLower) ? [] : finder.Abbreviated(roman)).OrderBy(finder.CostAlone)];
         if (!phrases[0].Text.Contains(' '))
         {
             return words;

@@ -1,3 +1,4 @@
+using UrduSegmenter.Transliteration.Lines;
 using UrduSegmenter.Transliteration.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
@@ -8,17 +9,59 @@ internal sealed class WordReader(SpellingModel model, WordTrie words)
     /// <summary>No word is longer, so anything longer is only spelled out, by a narrow search.</summary>
     public const int MaxWordLength = 32;
 
-    public static int ListedCount = 16, ListedWidth = 20, UnlistedCount = 5, UnlistedWidth = 8, Shortlist = 8, FrequentShortlist = 4;
-    public static float ListedMargin = 10, UnlistedMargin = 7, ShortlistMargin = 7, Prior = 10;
+    /// <summary>Stands in for the infinite cost of a pair that a model cannot align.</summary>
+    public const float MaxCost = 30;
 
-    private const float MaxNetworkCost = 30;
+    // The networks are slow, so they see only the best candidates as dictionary entries, and the best as running words.
+    private const int Shortlist = 9;
+    private const int FrequentShortlist = 4;
+    private const float ShortlistMargin = 8;
 
-    public SpellingModel Model => model;
+    // The network's opinion counts as this many typists, and a spelling's first typist, who may have slipped, for less.
+    private const double NetworkTypists = 10;
+    private const double TypistDiscount = 0.7;
+
+    // Words are spelled in more ways at their ends, so any spelling fits two words a little worse than one.
+    private const double CuttingAllowance = 1;
+
+    // A lone word is read twice in a row: as a word, and as a phrase.
+    private WordCache<Reading[]>? _recent;
 
     public WordTrie Words => words;
 
     /// <summary>The likely readings, with all their evidence. There is at least one.</summary>
-    public Reading[] Read(string roman)
+    public Reading[] Read(string roman) => (_recent ??= new(Search, capacity: 256)).Get(roman);
+
+    /// <summary>A quicker search for the few best listed words, for a guess at where words begin and end.</summary>
+    public Reading[] ReadListed(string roman)
+    {
+        List<(string Value, int Count)> typed = model.TypedByRoman.Find(roman);
+        List<Reading> proposed = [.. model.Pairs.Backward.Decode(roman, 4, words, width: 6, margin: 6).Select(Describe)];
+        return [.. Best(proposed, RunningCost, 2).Select(r => Complete(roman, r, typed))];
+    }
+
+    /// <summary>How much worse a spelling fits two words than the one that they make when glued: cable is not ke bal.</summary>
+    public float CostOfCutting(string roman, string glued, string first, string second)
+    {
+        double apart = MaxCost;
+        for (int cut = 1; cut < roman.Length; cut++)
+        {
+            double start = model.ToRoman.Cost(first, roman.AsSpan(0, cut));
+            apart = start < apart ? Math.Min(apart, start + model.ToRoman.Cost(second, roman.AsSpan(cut))) : apart;
+        }
+
+        return (float)Math.Max(apart - model.ToRoman.Cost(glued, roman) - CuttingAllowance, 0);
+    }
+
+    /// <summary>The pair model's candidates, in the list and outside it, without the networks' evidence.</summary>
+    public List<Reading> Propose(string roman) =>
+    [
+        .. model.Pairs.Backward.Decode(roman, 16, words, width: 20, margin: 10)
+            .Concat(model.Pairs.Backward.Decode(roman, 5, width: 8, margin: 7))
+            .Where(c => c.Text.Length > 0).DistinctBy(c => c.Text).Select(Describe),
+    ];
+
+    private Reading[] Search(string roman)
     {
         if (roman.Length > MaxWordLength)
         {
@@ -28,27 +71,13 @@ internal sealed class WordReader(SpellingModel model, WordTrie words)
         List<(string Value, int Count)> typed = model.TypedByRoman.Find(roman);
         List<Reading> proposed = Propose(roman);
         IEnumerable<Reading> shortlist = Best(proposed, r => r.Weigh(model.RoughWeights), Shortlist)
-            .Concat(Best(proposed, r => r.Joint - (r.TrainedLetters / 2) + r.WordCost, FrequentShortlist))
+            .Concat(Best(proposed, RunningCost, FrequentShortlist))
             .Concat(typed.Select(row => proposed.Find(r => r.Text == row.Value) is { Text: not null } found ? found : Describe(roman, row.Value)));
         Reading[] readings = [.. shortlist.DistinctBy(r => r.Text).Select(r => Complete(roman, r, typed))];
         return readings.Length > 0 ? readings : [Describe(new Candidate(roman, 0))];
     }
 
-    /// <summary>A quicker search for the few best listed words, for a guess at where words begin and end.</summary>
-    public Reading[] ReadListed(string roman)
-    {
-        List<(string Value, int Count)> typed = model.TypedByRoman.Find(roman);
-        List<Reading> proposed = [.. model.Pairs.Backward.Decode(roman, 4, words, width: 6, margin: 6).Select(Describe)];
-        return [.. Best(proposed, r => r.Joint - (r.TrainedLetters / 2) + r.WordCost, 2).Select(r => Complete(roman, r, typed))];
-    }
-
-    /// <summary>The pair model's candidates, in the list and outside it, without the networks' evidence.</summary>
-    public List<Reading> Propose(string roman) =>
-    [
-        .. model.Pairs.Backward.Decode(roman, ListedCount, words, ListedWidth, ListedMargin)
-            .Concat(model.Pairs.Backward.Decode(roman, UnlistedCount, null, UnlistedWidth, UnlistedMargin))
-            .Where(c => c.Text.Length > 0).DistinctBy(c => c.Text).Select(Describe),
-    ];
+    private static float RunningCost(Reading reading) => reading.Joint - (reading.TrainedLetters / 2) + reading.WordCost;
 
     private static IEnumerable<Reading> Best(List<Reading> readings, Func<Reading, float> cost, int count)
     {
@@ -57,7 +86,7 @@ internal sealed class WordReader(SpellingModel model, WordTrie words)
     }
 
     private Reading Describe(string roman, string urdu) =>
-        Describe(new Candidate(urdu, Math.Min(model.Pairs.Backward.Score(roman, urdu), model.TrainedLetters.Cost(urdu) + MaxNetworkCost)));
+        Describe(new Candidate(urdu, Math.Min(model.Pairs.Backward.Score(roman, urdu), model.TrainedLetters.Cost(urdu) + MaxCost)));
 
     private Reading Describe(Candidate candidate)
     {
@@ -73,15 +102,13 @@ internal sealed class WordReader(SpellingModel model, WordTrie words)
 
     private Reading Complete(string roman, Reading reading, List<(string Value, int Count)> typed)
     {
-        float toRoman = (float)Math.Min(model.ToRoman.Cost(reading.Text, roman), MaxNetworkCost);
+        float toRoman = (float)Math.Min(model.ToRoman.Cost(reading.Text, roman), MaxCost);
         int typists = typed.Find(row => row.Value == reading.Text).Count;
-
-        // A lone typist may have slipped, so the first counts for less.
-        double share = Math.Max(typists - 0.7, 0) / Prior;
+        double share = Math.Max(typists - TypistDiscount, 0) / NetworkTypists;
         return reading with
         {
             ToRoman = toRoman,
-            ToUrdu = (float)Math.Min(model.ToUrdu.Cost(roman, reading.Text), MaxNetworkCost),
+            ToUrdu = (float)Math.Min(model.ToUrdu.Cost(roman, reading.Text), MaxCost),
             TypedGain = (float)Math.Log(1 + (share * Math.Exp(toRoman))),
         };
     }

@@ -10,7 +10,7 @@ internal static class BigramTrainer
     private const double Discount = 0.8;
 
     // A pair is kept if it raises the corpus's log likelihood by this many nats.
-    public static double MinGain = 2;
+    private const double MinGain = 1;
 
     public static byte[] Train(TrainingData data)
     {

@@ -4,7 +4,7 @@ using UrduSegmenter.Transliteration.Roman;
 namespace UrduSegmenter.Transliteration.Training;
 
 /// <summary>Trains the <see cref="SpellingModel"/>: once without a slice of the words, to fit the weights on, and then on all.</summary>
-internal sealed record SpellingTrainer
+internal static class SpellingTrainer
 {
     // Words are held out in alphabetical runs, so that their inflected forms mostly go with them.
     private const int HeldOutRun = 4;
@@ -13,11 +13,10 @@ internal sealed record SpellingTrainer
     // A spelling that many typed is repeated for the networks, but at most this often.
     private const int MaxRepeats = 2;
 
-    public PairModelTrainer Pairs { get; init; } = new() { Order = 5, Pruning = 1.5, DiscountScale = 1.3, MinChunkCount = 10 };
+    private static readonly PairModelTrainer Pairs = new() { Order = 5, Pruning = 1.5, DiscountScale = 1.3, MinChunkCount = 10 };
+    private static readonly PieceNetworkTrainer Networks = new();
 
-    public PieceNetworkTrainer Networks { get; init; } = new();
-
-    public byte[] Train(TrainingData data)
+    public static byte[] Train(TrainingData data)
     {
         List<TrainingPair> typed = RomanPairs.ReadTyped(data);
         List<TrainingPair> pairs = [.. typed, .. RomanPairs.ReadMined(data, typed)];
@@ -49,7 +48,7 @@ internal sealed record SpellingTrainer
             select (readings.Select(reading => reading.Features).ToArray(), right));
     }
 
-    private SpellingModel TrainParts(List<(TrainingPair Pair, Chunk[] Chunks)> aligned, List<TrainingPair> typed, WordTrie words)
+    private static SpellingModel TrainParts(List<(TrainingPair Pair, Chunk[] Chunks)> aligned, List<TrainingPair> typed, WordTrie words)
     {
         List<(Chunk[] Chunks, int Weight)> repeated = [.. aligned.Select(word => (word.Chunks, Math.Min(word.Pair.Weight, MaxRepeats)))];
         return new SpellingModel(

@@ -8,7 +8,7 @@ internal static class Trainers
         // Roman Urdu
         ["roman-words"] = UrduCorpus.TrainWords,
         ["roman-bigrams"] = BigramTrainer.Train,
-        ["roman-spelling"] = new SpellingTrainer().Train,
+        ["roman-spelling"] = SpellingTrainer.Train,
 
         // TURF and Persian
 

@@ -1,0 +1,28 @@
+namespace UrduSegmenter.Transliteration.Tests.Roman;
+
+public class UrduToRomanTests
+{
+    private static readonly Transliterator ToRoman = Transliterator.Create(Script.Urdu, Script.Roman);
+
+    [Theory]
+    [InlineData("یہ میری کتاب ہے۔", "yeh meri kitab hai.")]
+    [InlineData("کیا تم نے ۱۹۴۷ء، https://a.pk/کتاب دیکھا؟", "kya tum ne 1947, https://a.pk/کتاب dekha?")]
+    [InlineData("\u0643ِتاب", "kitab")]
+    [InlineData("فوراً", "foran")]
+    [InlineData("گھرکےلوگ", "ghar ke log")]
+    public void Spells_as_people_type(string urdu, string roman) => Assert.Equal(roman, ToRoman.Transliterate(urdu));
+
+    [Fact]
+    public void A_letter_of_another_language_does_not_stop_its_word() => Assert.Matches("^[a-z]+ڄ[a-z]+$", ToRoman.Transliterate("بڄر"));
+
+    [Fact]
+    public void A_long_word_is_spelled_whole() =>
+        Assert.Matches("^[a-z ]{20000,}$", ToRoman.Transliterate(string.Concat(Enumerable.Repeat("کتاب", 5_000))));
+
+    [DataFact]
+    public void Held_out_words_mostly_get_an_attested_spelling()
+    {
+        var words = File.ReadLines(TestData.PathOf("dev/roman-words.tsv")).Select(line => line.Split('\t')).GroupBy(row => row[0], row => row[1]);
+        Assert.InRange(words.Where((_, index) => index % 4 == 0).Average(word => word.Contains(ToRoman.Transliterate(word.Key)) ? 100 : 0), 60, 100);
+    }
+}
