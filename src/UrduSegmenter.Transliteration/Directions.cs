@@ -12,6 +12,13 @@ internal static class Directions
         new(Script.Urdu, Script.Roman, "learned", () => new Roman.UrduToRomanTransliterator()),
 
         // TURF and Persian
+        new(Script.Urdu, Script.Turf, "finite-state", () => new Turf.UrduToTurf()),
+        new(Script.Turf, Script.Urdu, "finite-state", () => new Turf.TurfToUrdu()),
+        new(Script.Persian, Script.Dabire, "combined", () => new Persian.PersianToDabire(Persian.PersianMethod.Combined)),
+        new(Script.Persian, Script.Dabire, "finite-state", () => new Persian.PersianToDabire(Persian.PersianMethod.FiniteState)),
+        new(Script.Persian, Script.Dabire, "statistical", () => new Persian.PersianToDabire(Persian.PersianMethod.Statistical)),
+        new(Script.Dabire, Script.Persian, "combined", () => new Persian.DabireToPersian(Persian.PersianMethod.Combined)),
+        new(Script.Dabire, Script.Persian, "finite-state", () => new Persian.DabireToPersian(Persian.PersianMethod.FiniteState)),
 
         // Hindi
         new(Script.Hindi, Script.Dhvani, "learned", () => new Hindi.HindiToDhvani(Hindi.InherentVowelModel.Default)),

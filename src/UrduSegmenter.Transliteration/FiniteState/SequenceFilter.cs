@@ -6,7 +6,7 @@ namespace UrduSegmenter.Transliteration.FiniteState;
 /// </summary>
 internal sealed class SequenceFilter : ITransducer
 {
-    public const char Edge = '#';
+    public const char Edge = '\uFFFF';
 
     private readonly Dictionary<char, long> _placesOf = [];
     private readonly long _firstPlaces;

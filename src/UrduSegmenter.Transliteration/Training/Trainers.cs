@@ -11,6 +11,8 @@ internal static class Trainers
         ["roman-spelling"] = SpellingTrainer.Train,
 
         // TURF and Persian
+        ["turf"] = Turf.TurfTrainer.Train,
+        ["persian"] = Persian.PersianTrainer.Train,
 
         // Hindi
         ["hindi-vowels"] = Hindi.InherentVowelTrainer.Train,

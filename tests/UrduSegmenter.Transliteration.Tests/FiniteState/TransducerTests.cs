@@ -83,7 +83,7 @@ public class TransducerTests
     [InlineData("cab-ca", false)]
     public void A_filter_drops_texts_with_a_forbidden_sequence(string text, bool passes)
     {
-        var filter = new SequenceFilter([["#", "b"], ["c", "#"], ["a", "b", "bc"]], unseen: "-");
+        var filter = new SequenceFilter([[$"{SequenceFilter.Edge}", "b"], ["c", $"{SequenceFilter.Edge}"], ["a", "b", "bc"]], unseen: "-");
 
         Assert.Equal(passes, Transducer.Of(text).Compose(filter).Best(1).Count == 1);
     }

@@ -1,0 +1,62 @@
+using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.PersoArabic;
+
+namespace UrduSegmenter.Transliteration.Persian;
+
+/// <summary>Reads and spells words without the lexicon: the letter rules, weighed by syllables and by n-grams.</summary>
+internal sealed class SoundModel(ConditionalCounts syllables, VowelModel grams)
+{
+    private const float SyllableShare = 0.2f;
+    private const float BreaksConstraints = 25;
+    private const int Proposals = 10;
+
+    private static readonly Transducer WrittenToRules = PersianSpelling.LetterReader.Compose(LetterRules.FromSpelling);
+    private static readonly Transducer DabireToRules = LetterRules.ToDabire.Invert();
+    private static readonly Transducer RulesToWritten = LetterRules.FromSpelling.Invert().Compose(PersianSpelling.Writer);
+
+    private readonly SyllableModel _syllables = new(syllables);
+
+    /// <summary>Estimates both models from words given as letter rules.</summary>
+    public static SoundModel Train(IReadOnlyList<string> words) => new(SyllableModel.Count(words), VowelModel.Train(words, LetterRules.Shapes));
+
+    public static SoundModel Read(BinaryReader reader) => new(ConditionalCounts.Read(reader), VowelModel.Read(reader, LetterRules.Shapes));
+
+    /// <summary>The letter rules by which a word has a reading; null where they cannot give it.</summary>
+    public static string? Align(Morpheme word) => RulesOf(word).Best(1) is [Reading best] ? best.Text : null;
+
+    public void Write(BinaryWriter writer)
+    {
+        syllables.Write(writer);
+        grams.Write(writer);
+    }
+
+    /// <summary>A word's best readings by the syllable model alone.</summary>
+    public List<Reading> ReadBySyllables(string word, int count)
+    {
+        Transducer rules = RulesOf(word), weighed = rules.Compose(_syllables);
+
+        // Marks can spell out a foreign word that fits no chain of Persian syllables.
+        return (weighed.ArcCount > 0 ? weighed : rules).Compose(LetterRules.ToDabire).Best(count);
+    }
+
+    /// <summary>A word's best readings by both models: the n-grams propose, which spares composing the two.</summary>
+    public List<Reading> Read(string word, int count) =>
+        grams.Weigh(RulesOf(word)).Best(count + Proposals).Select(Weigh).Cheapest(count);
+
+    /// <summary>What both models charge for one reading; null where the letter rules cannot give it.</summary>
+    public float? CostOf(Morpheme word) => grams.Weigh(RulesOf(word)).Best(1) is [Reading best] ? Weigh(best).Cost : null;
+
+    /// <summary>The lattice of a Dabire word's spellings.</summary>
+    public Transducer Spellings(Transducer dabire) => grams.Weigh(dabire.Compose(DabireToRules)).Compose(RulesToWritten);
+
+    private static Transducer RulesOf(string word) => Transducer.Of(word).Compose(WrittenToRules);
+
+    private static Transducer RulesOf(Morpheme word) => RulesOf(word.Persian).Compose(Transducer.Of(word.Dabire).Compose(DabireToRules).Outputs());
+
+    private Reading Weigh(Reading byGrams)
+    {
+        Transducer rules = Transducer.Of(byGrams.Text);
+        float bySyllables = rules.Compose(_syllables).Best(1) is [Reading fit] ? fit.Cost : byGrams.Cost + BreaksConstraints;
+        return new Reading(rules.Compose(LetterRules.ToDabire).Best(1)[0].Text, float.Lerp(byGrams.Cost, bySyllables, SyllableShare));
+    }
+}
