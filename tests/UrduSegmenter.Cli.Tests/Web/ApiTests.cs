@@ -51,6 +51,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [Theory]
     [InlineData("roman", "urdu", "kitab")]
     [InlineData("urdu", "roman", "کتاب")]
+    [InlineData("persian", "dabire", "نبرد")]
     [InlineData("hindi", "urdu", "किताब")]
     public async Task Translit_answers_as_the_command_does(string from, string to, string text)
     {

@@ -75,7 +75,7 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
         await tab.Page.ClickAsync("a[href='#translit']");
         (string Direction, string Text, string Expected)[] cases =
         [
-            ("roman-urdu", "kitab", "کتاب"), ("hindi-urdu", "किताब", "کتاب"),
+            ("roman-urdu", "kitab", "کتاب"), ("hindi-urdu", "किताब", "کتاب"), ("dabire-persian", "ketâb", "کتاب"), ("persian-dabire", "کتاب", "ketâb"),
         ];
         foreach (var (direction, text, expected) in cases)
         {

@@ -8,7 +8,7 @@ const HITS = 20;
 const SCRIPTS = {
   urdu: { name: "Urdu", lang: "ur", example: "مجھے یہ کتاب بہت پسند ہے" },
   roman: { name: "Roman", example: "mujhe ye kitab bohat pasand hai" },
-  turf: { name: "TURF", example: "ktAb" },
+  turf: { name: "TURF", example: "mujHE yih kitAb bahut pasand hai" },
   persian: { name: "Persian", lang: "fa", example: "نبرد" },
   dabire: { name: "Dabire", example: "namâyešgar" },
   hindi: { name: "Hindi", lang: "hi", example: "मुझे यह किताब बहुत पसंद है" },
