@@ -9,14 +9,15 @@ public class FactoryTests
     [Fact]
     public void The_factories_are_found_by_name_and_rebuild_the_analyzer()
     {
-        const string Text = "شہرکےلوگ اور لڑکوں کی Kitab";
-        TokenStream stream = TokenizerFactory.ForName("urdu", Args("termRules", "V1")).Create(new StringReader(Text));
-        foreach (string name in new[] { "urduStop", "urduNormalization", "urduTransliteration", "urduStem" })
+        using Analyzer rebuilt = Analyzer.NewAnonymous((_, reader) =>
         {
-            stream = TokenFilterFactory.ForName(name, Args("luceneMatchVersion", "4.8")).Create(stream);
-        }
+            Tokenizer tokenizer = TokenizerFactory.ForName("urdu", Args("termRules", "V1")).Create(reader);
+            string[] filters = ["urduStop", "urduNormalization", "urduTransliteration", "urduStem"];
+            return new(tokenizer, filters.Aggregate<string, TokenStream>(
+                tokenizer, (input, name) => TokenFilterFactory.ForName(name, Args("luceneMatchVersion", "4.8")).Create(input)));
+        });
 
-        Analyzed.Of(stream).AssertSameAs(Analyzed.By(Analyzed.Default, Text));
+        Assert.All(RandomText.Text.Take(300), text => Analyzed.By(Analyzed.Default, text).AssertSameAs(Analyzed.By(rebuilt, text)));
     }
 
     [Fact]

@@ -69,6 +69,7 @@ public class TokenizerTests
     [InlineData("ali@example.org", "ali ali@example.org example org")]
     [InlineData("https://example.com/", "https https://example.com example com")]
     [InlineData("3.14 ۲۰۲۴/25", "3.14 2024 2024/25 25")]
+    [InlineData("1947ء 23ویں", "1947 ء 23 ویں")]
     [InlineData("« ، ۔ $ 😀 »", "😀")]
     public void Other_tokens_are_kept_whole_and_in_pieces(string text, string terms) => Assert.Equal(terms.Split(' '), Tokenize(text).Texts);
 

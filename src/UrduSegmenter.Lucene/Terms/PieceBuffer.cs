@@ -68,7 +68,23 @@ internal sealed class PieceBuffer(SplitWords splitWords)
         }
         else if (kind is not (TokenKind.Punctuation or TokenKind.Symbol))
         {
-            AddPieces(token.Source, token.Start, kind, Starts.All);
+            for (int i = 0; i < token.PartCount; i++)
+            {
+                AddOther(token.GetPart(i), kind);
+            }
+        }
+    }
+
+    // A number may have an Urdu ending, which is searched as a word of its own.
+    private void AddOther(PartView part, TokenKind kind)
+    {
+        if (kind == TokenKind.Number && UrduLetters.StartsUrdu(part.Normalized))
+        {
+            AddUrdu(part, Starts.Part | Starts.Word);
+        }
+        else
+        {
+            AddPieces(part.Source, part.Start, kind, Starts.All);
         }
     }
 
