@@ -16,7 +16,7 @@ internal static class TextRuns
 
     /// <summary>
     /// Cuts a text into words and the stretches between them. URLs, e-mail addresses, @names, #tags and
-    /// Latin letters that touch a digit (4G, mp3) are never words.
+    /// Latin letters that touch a digit (4G, mp3) or a foreign European letter (Straße) are never words.
     /// </summary>
     /// <param name="text">The text.</param>
     /// <param name="isLetter">Whether the character at an index of the text belongs to a word.</param>
@@ -39,7 +39,7 @@ internal static class TextRuns
             }
 
             int end = Skip(text, at, isLetter);
-            if (end > at && !TouchesDigit(text, at, end))
+            if (end > at && !IsPartOfCode(text, at, end))
             {
                 AddBetween(at);
                 runs.Add(new TextRun(text[at..end], IsWord: true));
@@ -73,9 +73,12 @@ internal static class TextRuns
 
     private static bool IsVisibleAscii(char c) => c is > ' ' and <= '~';
 
-    private static bool TouchesDigit(string text, int start, int end) =>
-        (start > 0 && char.IsAsciiLetter(text[start]) && char.IsAsciiDigit(text[start - 1]))
-        || (end < text.Length && char.IsAsciiLetter(text[end - 1]) && char.IsAsciiDigit(text[end]));
+    private static bool IsPartOfCode(string text, int start, int end) =>
+        (start > 0 && char.IsAsciiLetter(text[start]) && ContinuesCode(text[start - 1]))
+        || (end < text.Length && char.IsAsciiLetter(text[end - 1]) && ContinuesCode(text[end]));
+
+    // The range runs from the micro sign through Latin, Greek and Cyrillic.
+    private static bool ContinuesCode(char c) => char.IsAsciiDigit(c) || (c is >= '\u00B5' and <= '\u052F' && char.IsLetter(c));
 
     private static bool IsAddress(ReadOnlySpan<char> stretch)
     {

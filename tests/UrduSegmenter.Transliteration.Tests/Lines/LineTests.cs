@@ -9,7 +9,7 @@ public class LineTests
     [InlineData("dekho https://a.pk/b?c=d aur (www.x.org).", "dekho aur")]
     [InlineData("likho ali@mail.com ya @ali #khabar", "likho ya")]
     [InlineData("dawn.com/news par", "par")]
-    [InlineData("4G mp3 12 baje", "baje")]
+    [InlineData("4G mp3 14 µm Straße 12 baje", "baje")]
     [InlineData("aya.me gaya", "aya me gaya")]
     [InlineData("", "")]
     public void Addresses_and_codes_are_not_words(string text, string words)

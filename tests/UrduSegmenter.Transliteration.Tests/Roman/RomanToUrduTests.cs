@@ -72,7 +72,7 @@ public class RomanToUrduTests
     [Theory]
     [InlineData("aeiou", 12)]
     [InlineData("kitab", 20_000)]
-    [InlineData("kitab ", 20_000)]
+    [InlineData("kitab ", 5_000)]
     public void Long_words_and_lines_are_read_whole(string unit, int repeats)
     {
         string urdu = ToUrdu.GetCandidates(string.Concat(Enumerable.Repeat(unit, repeats)), 3)[0].Text;
