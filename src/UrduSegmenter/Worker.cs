@@ -112,9 +112,9 @@ internal sealed class Worker
             PhraseMatcher.ApplyUserEntries(vocabulary, entries, Text, Parts);
         }
 
-        if (isLattice && GapClassifier.Apply(vocabulary, Text, style, Parts))
+        if (isLattice)
         {
-            vocabulary.Lists.Assign(Text, Parts.Span);
+            GapClassifier.Apply(vocabulary, Text, style, Parts);
         }
 
         PhraseMatcher.ApplyCompounds(vocabulary, Text, Parts);
@@ -125,10 +125,11 @@ internal sealed class Worker
 
     private void FoldMedialYe()
     {
-        int medial = Text.Codes.AsSpan(0, Text.Length).Count(Letters.BariYe);
+        byte[] codes = Text.Codes;
+        int medial = codes.AsSpan(0, Text.Length).Count(Letters.BariYe);
         foreach (ref MatchedPart part in Parts.Span)
         {
-            medial -= Text.Codes[part.End - 1] == Letters.BariYe ? 1 : 0;
+            medial -= Branchless.Count(codes[part.End - 1] == Letters.BariYe);
         }
 
         for (int i = 0; medial > 0 && i < Parts.Count; i++)

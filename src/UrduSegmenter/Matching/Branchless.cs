@@ -2,9 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace UrduSegmenter.Matching;
 
-/// <summary>Minimums by arithmetic. Inside a loop the JIT compiles Math.Min to a branch, which costs would mispredict.</summary>
+/// <summary>Choices by arithmetic. Inside a loop the JIT compiles them to branches, which text would mispredict.</summary>
 internal static class Branchless
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Count(bool condition) => Unsafe.BitCast<bool, byte>(condition);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Min(int a, int b) => b + ((a - b) & ((a - b) >> 31));
 

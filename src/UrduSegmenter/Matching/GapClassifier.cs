@@ -19,42 +19,36 @@ internal static class GapClassifier
         index > 0 && index < parts.Length && parts[index].Kind == TokenKind.Urdu && parts[index - 1].Kind == TokenKind.Urdu
         && (text.Gaps[parts[index].Start] & Gap.LineBreak) == 0;
 
-    /// <summary>Judges the gaps of a line, and fuses the parts that the lattice should not have cut. Returns whether it fused any.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static bool Apply(Vocabulary vocabulary, NormalizedText text, TypingStyle style, PartList list)
+    /// <summary>Judges the gaps of a line, and fuses the parts that the lattice should not have cut.</summary>
+    public static void Apply(Vocabulary vocabulary, NormalizedText text, TypingStyle style, PartList list)
     {
         Span<MatchedPart> parts = list.Span;
         SegmenterModel model = vocabulary.Model;
+        ReadOnlySpan<int> gaps = SelectGaps(model, text, style, list);
+        foreach (int i in gaps)
+        {
+            model.Bigrams.Prefetch(parts[i - 1].Word, parts[i].Word);
+        }
+
         bool anyFused = false;
-        GapKind previous = GapKind.Word;
-        for (int i = 1; i < parts.Length; i++)
+        foreach (int i in gaps)
         {
             ref MatchedPart part = ref parts[i];
-
-            // A typed space beside a closed part is left for a pass to ask about, which saves the bigram look-up.
-            bool plain = style.ReadsSpaces && (text.Gaps[part.Start] & Gap.Spacing) == Gap.Space && GapFeatures.HasClosedSide(model, parts[i - 1], part);
-            if (plain || part.Is(PartMarks.Judged) || !IsBetweenLetters(text, parts, i))
+            if (part.Is(PartMarks.Judged) || !IsBetweenLetters(text, parts, i))
             {
-                previous = GapKind.Word;
                 continue;
             }
 
-            previous = part.Has(Roles.Ending) && !ShowsBreak(text, style, part.Start) ? GapKind.None : Decide(model, text, style, parts, i, previous);
-            if (previous == GapKind.None && (vocabulary.IsClosed || ((part.Marks | parts[i - 1].Marks) & PartMarks.Pinned) != 0))
-            {
-                previous = GapKind.Word;
-            }
-
-            part.Marks |= previous switch { GapKind.Word => PartMarks.Judged, GapKind.Part => PartMarks.Judged | PartMarks.Bonded, _ => PartMarks.Fused };
-            anyFused |= previous == GapKind.None;
+            GapKind kind = part.Has(Roles.Ending) && !ShowsBreak(text, style, part.Start) ? GapKind.None : Decide(model, text, style, parts, i);
+            bool fuses = kind == GapKind.None && !vocabulary.IsClosed && ((part.Marks | parts[i - 1].Marks) & PartMarks.Pinned) == 0;
+            part.Marks |= fuses ? PartMarks.Fused : kind == GapKind.Part ? PartMarks.Judged | PartMarks.Bonded : PartMarks.Judged;
+            anyFused |= fuses;
         }
 
         if (anyFused)
         {
             Fuse(vocabulary, text, list);
         }
-
-        return anyFused;
     }
 
     /// <summary>Whether the evidence joins a part to the one before it. Judges the gap if that is still to do.</summary>
@@ -63,14 +57,31 @@ internal static class GapClassifier
         ref MatchedPart part = ref parts[index];
         if (!part.Is(PartMarks.Judged) && IsBetweenLetters(text, parts, index))
         {
-            GapKind previous = parts[index - 1].Is(PartMarks.Bonded) ? GapKind.Part : GapKind.Word;
-            part.Marks |= PartMarks.Judged | (Decide(model, text, style, parts, index, previous) == GapKind.Word ? 0 : PartMarks.Bonded);
+            part.Marks |= PartMarks.Judged | (Decide(model, text, style, parts, index) == GapKind.Word ? 0 : PartMarks.Bonded);
         }
 
         return part.Is(PartMarks.Bonded);
     }
 
-    private static GapKind Decide(SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, GapKind previous)
+    // A typed space beside a closed part is left for a pass to ask about, which saves its bigram look-up.
+    private static ReadOnlySpan<int> SelectGaps(SegmenterModel model, NormalizedText text, TypingStyle style, PartList list)
+    {
+        Span<MatchedPart> parts = list.Span;
+        int[] selected = list.Selection;
+        Gap[] gaps = text.Gaps;
+        int count = 0;
+        for (int i = 1; i < parts.Length; i++)
+        {
+            bool plain = style.ReadsSpaces & (gaps[parts[i].Start] & Gap.Spacing) == Gap.Space
+                & GapFeatures.HasClosedSide(model, parts[i - 1], parts[i]) & !parts[i].Has(Roles.Ending);
+            selected[count] = i;
+            count += Branchless.Count(!plain);
+        }
+
+        return selected.AsSpan(0, count);
+    }
+
+    private static GapKind Decide(SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index)
     {
         ref readonly MatchedPart left = ref parts[index - 1];
         ref readonly MatchedPart right = ref parts[index];
@@ -87,13 +98,14 @@ internal static class GapClassifier
         Span<uint> screen = [0, 0, 0, 0, 0];
         GapFeatures.ExtractScreen(model, text, style, left, right, bigram, screen);
         (int none, int part) = model.Gaps.Score(screen);
-        return Math.Max(none, part - caution) < -ScreenMargin ? GapKind.Word : Weigh(model, text, style, parts, index, bigram, previous, caution);
+        return Math.Max(none, part - caution) < -ScreenMargin ? GapKind.Word : Weigh(model, text, style, parts, index, bigram, caution);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static GapKind Weigh(
-        SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, Bigram bigram, GapKind previous, int caution)
+        SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, Bigram bigram, int caution)
     {
+        GapKind previous = parts[index - 1].Is(PartMarks.Fused) ? GapKind.None : parts[index - 1].Is(PartMarks.Bonded) ? GapKind.Part : GapKind.Word;
         Span<uint> features = stackalloc uint[GapFeatures.Count];
         GapFeatures.Extract(model, text, style, parts, index, bigram, previous, features);
         (int none, int part) = model.Gaps.Score(features);
@@ -126,6 +138,7 @@ internal static class GapClassifier
             ref MatchedPart whole = ref list[count - 1];
             whole.End = part.End;
             whole.Word = vocabulary.IdOf(text.Codes.AsSpan(whole.Start, whole.Length));
+            vocabulary.Lists.Assign(text, new Span<MatchedPart>(ref whole));
         }
 
         list.Count = count;

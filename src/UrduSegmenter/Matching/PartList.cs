@@ -7,10 +7,14 @@ namespace UrduSegmenter.Matching;
 internal sealed class PartList
 {
     private MatchedPart[] _items = [];
+    private int[] _selection = [];
 
     public int Count { get; set; }
 
     public Span<MatchedPart> Span => _items.AsSpan(0, Count);
+
+    /// <summary>Room for a stage to list the indexes that it has work at.</summary>
+    public int[] Selection => _selection;
 
     public ref MatchedPart this[int index] => ref _items[index];
 
@@ -18,6 +22,7 @@ internal sealed class PartList
     public void Reset(int textLength)
     {
         Buffers.Reserve(ref _items, textLength + 1);
+        Buffers.Reserve(ref _selection, textLength + 1);
         Count = 0;
     }
 

@@ -9,6 +9,9 @@ namespace UrduSegmenter.Matching;
 /// <summary>Matches a run with its typed spaces. Most chunks between spaces are plainly one word, and only the rest go to the lattice.</summary>
 internal sealed class TypedTextMatcher(Lattice lattice)
 {
+    private const int CheapestWordCost = 5 * Cost.Nat;
+    private const int UnknownChunkCost = 24 * Cost.Nat;
+
     private readonly WordCache _cache = new();
     private TypedChunk[] _chunks = [];
 
@@ -35,18 +38,20 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         }
     }
 
+    // Whether the space is one that its typist could not see, between pieces that make a likelier word together.
+    // The gap classifier still looks at the spaces that this lets stand.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayBeStraySpace(Trie trie, NormalizedText text, in TypedChunk left, in TypedChunk right)
     {
-        if (TypingStyle.ShowsSpace(text.Codes[left.End - 1]))
+        // No word is cheaper than a common function word, so two cheap chunks cannot gain enough.
+        int gain = left.Cost + right.Cost - TypingStyle.StraySpaceCost;
+        if (TypingStyle.ShowsSpace(text.Codes[left.End - 1]) | gain < CheapestWordCost)
         {
             return false;
         }
 
-        // Two real words can be one as well, if that one is common enough to pay for the stray space.
-        return !(left.Word.IsCertain && right.Word.IsCertain)
-            || (trie.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start)) is { IsWord: true } whole
-                && whole.Cost + TypingStyle.StraySpaceCost < left.Word.Cost + right.Word.Cost);
+        return left.IsFragment || right.IsFragment
+            || (trie.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start)) is { IsWord: true } whole && whole.Cost < gain);
     }
 
     // The run's chunks, between two that stand for its edges.
@@ -85,5 +90,9 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         public int Start;
         public int End;
         public TrieNode Word;
+
+        public readonly int Cost => Word.Cost + (UnknownChunkCost & ((Word.Cost - 1) >> 31));
+
+        public readonly bool IsFragment => !Word.IsCertain && End - Start <= 2;
     }
 }

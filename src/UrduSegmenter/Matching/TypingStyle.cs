@@ -40,7 +40,7 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, short AfterNonJoin
             {
                 byte before = text.Codes[block + BitOperations.TrailingZeroCount(spaced) - 1];
                 spaces++;
-                afterJoiner += Letters.Joins(before) ? 1 : 0;
+                afterJoiner += Branchless.Count(Letters.Joins(before));
             }
         }
 
@@ -52,10 +52,12 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, short AfterNonJoin
     public static bool ShowsSpace(byte letterBefore) => Letters.Joins(letterBefore) | letterBefore == Letters.BariYe;
 
     /// <summary>The cost of a part going on across this gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PassCost(byte letterBefore, Gap gap) =>
         (gap & Gap.Spacing) == 0 ? 0 : (gap & Gap.Zwnj) != 0 ? StrayZwnjCost : ShowsSpace(letterBefore) ? VisibleStraySpaceCost : StraySpaceCost;
 
     /// <summary>The cost of a part ending at this gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CutCost(byte letterBefore, Gap gap) =>
         (gap & (Gap.Spacing | Gap.FinalMark)) != 0 ? 0 : Letters.Joins(letterBefore) ? AfterJoiner : AfterNonJoiner;
 

@@ -11,20 +11,19 @@ internal static class AbbreviationPass
     private const int MaxLetters = 16;
 
     /// <summary>Returns whether it took in any full stop.</summary>
-    public static bool Run(MergeLine line)
+    public static bool Run(MergeLine line, ReadOnlySpan<int> gaps)
     {
         Span<MatchedPart> parts = line.Parts;
         bool anyStops = false;
-        for (int i = 0; i + 1 < parts.Length; i++)
+        int last = -1;
+        foreach (int gap in gaps)
         {
-            if (!parts[i].Has(Roles.AnyLetter) || !(parts[i + 1].Has(Roles.AnyLetter) || IsStop(line, i + 1)))
+            int first = gap - 1;
+            if (first > last && parts[first].Has(Roles.AnyLetter) && (parts[gap].Has(Roles.AnyLetter) || IsStop(line, gap)))
             {
-                continue;
+                last = IsStop(line, gap) ? JoinDotted(line, first) : JoinPlain(line, first);
+                anyStops |= parts[gap].Is(PartMarks.AbbreviationStop);
             }
-
-            int last = IsStop(line, i + 1) ? JoinDotted(line, i) : JoinPlain(line, i);
-            anyStops |= last > i && parts[i + 1].Is(PartMarks.AbbreviationStop);
-            i = last;
         }
 
         return anyStops;

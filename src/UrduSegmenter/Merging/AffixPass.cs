@@ -7,10 +7,10 @@ namespace UrduSegmenter.Merging;
 /// <summary>Joins a prefix to the part after it, and a suffix to the part before it.</summary>
 internal static class AffixPass
 {
-    public static void Run(MergeLine line)
+    public static void Run(MergeLine line, ReadOnlySpan<int> gaps)
     {
         Span<MatchedPart> parts = line.Parts;
-        for (int i = 1; i < parts.Length; i++)
+        foreach (int i in gaps)
         {
             ref MatchedPart left = ref parts[i - 1];
             ref MatchedPart right = ref parts[i];

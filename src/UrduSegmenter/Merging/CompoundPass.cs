@@ -6,12 +6,12 @@ namespace UrduSegmenter.Merging;
 /// <summary>Joins the bonded parts that no other pass explains, and the pairs that the Persian "o" links.</summary>
 internal static class CompoundPass
 {
-    public static void Run(MergeLine line)
+    public static void Run(MergeLine line, ReadOnlySpan<int> gaps)
     {
         Span<MatchedPart> parts = line.Parts;
-        for (int i = 1; i < parts.Length; i++)
+        foreach (int i in gaps)
         {
-            if (parts[i].Length == 1 && line.LettersOf(i)[0] == Letters.Waw && line.IsOpen(i) && line.IsOpen(i + 1))
+            if (IsLink(line, i))
             {
                 // The link belongs to both neighbours or to neither.
                 if (line.HasEvidence(i) && line.HasEvidence(i + 1))
@@ -19,13 +19,14 @@ internal static class CompoundPass
                     line.Claim(i, MergeReason.Compound);
                     line.Claim(i + 1, MergeReason.Compound);
                 }
-
-                i++;
             }
-            else if (parts[i].Is(PartMarks.Bonded))
+            else if (parts[i].Is(PartMarks.Bonded) && !IsLink(line, i - 1))
             {
                 line.Claim(i, MergeReason.Compound);
             }
         }
     }
+
+    private static bool IsLink(MergeLine line, int index) => line.LettersOf(index) is [Letters.Waw]
+        && GapClassifier.IsBetweenLetters(line.Text, line.Parts, index) && GapClassifier.IsBetweenLetters(line.Text, line.Parts, index + 1);
 }

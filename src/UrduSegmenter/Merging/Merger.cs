@@ -1,5 +1,6 @@
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Matching;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Merging;
 
@@ -9,27 +10,23 @@ namespace UrduSegmenter.Merging;
 /// </summary>
 internal static class Merger
 {
+    // The roles on either side of a gap that can give a pass work there.
+    private const Roles OnTheLeft = Roles.AnyPrefix | Roles.AnyName | Roles.Letter;
+    private const Roles OnTheRight = Roles.AnySuffix | Roles.AnyName | Roles.NumberSuffix;
+
     public static void Run(MergeLine line, MergePasses skip, PartList parts)
     {
-        Roles present = Roles.None;
-        foreach (ref MatchedPart part in line.Parts)
+        ReadOnlySpan<int> gaps = SelectGaps(line, parts.Selection);
+        if (gaps.IsEmpty)
         {
-            present |= part.Roles;
+            return;
         }
 
-        bool anyStops = (present & Roles.AnyLetter) != 0 && AbbreviationPass.Run(line);
-        ReduplicationPass.Run(line);
-        if ((present & (Roles.AnyPrefix | Roles.AnySuffix | Roles.NumberSuffix)) != 0)
-        {
-            AffixPass.Run(line);
-        }
-
-        if ((present & Roles.AnyName) != 0)
-        {
-            NamePass.Run(line);
-        }
-
-        CompoundPass.Run(line);
+        bool anyStops = AbbreviationPass.Run(line, gaps);
+        ReduplicationPass.Run(line, gaps);
+        AffixPass.Run(line, gaps);
+        NamePass.Run(line, gaps);
+        CompoundPass.Run(line, gaps);
         if (skip != MergePasses.None)
         {
             foreach (ref MatchedPart part in line.Parts)
@@ -42,6 +39,26 @@ internal static class Merger
         {
             AttachStops(parts);
         }
+    }
+
+    // One loop without branches spares the passes the great majority of gaps.
+    private static ReadOnlySpan<int> SelectGaps(MergeLine line, int[] selected)
+    {
+        Span<MatchedPart> parts = line.Parts;
+        byte[] codes = line.Text.Codes;
+        int count = 0;
+        for (int i = 1; i < parts.Length; i++)
+        {
+            ref MatchedPart left = ref parts[i - 1];
+            ref MatchedPart right = ref parts[i];
+            bool listed = ((left.Roles & OnTheLeft) | (right.Roles & OnTheRight)) != 0
+                | (left.Has(Roles.PossibleLetter) & (right.Has(Roles.AnyLetter) | right.Length == 1));
+            bool mayEcho = (uint)(right.Length - left.Length) <= 1 & (codes[left.End - 1] == codes[right.End - 1] | codes[left.Start] == codes[right.Start]);
+            selected[count] = i;
+            count += Branchless.Count(listed | mayEcho | right.Is(PartMarks.Bonded) | (right.Length == 1 & codes[right.Start] == Letters.Waw));
+        }
+
+        return selected.AsSpan(0, count);
     }
 
     private static MergePasses PassOf(MergeReason reason) => reason switch

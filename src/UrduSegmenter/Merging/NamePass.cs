@@ -10,10 +10,10 @@ internal static class NamePass
     // In hundredths: a word whose class is mostly listed names is taken for one beside a listed name.
     private const int NameLikeShare = 35;
 
-    public static void Run(MergeLine line)
+    public static void Run(MergeLine line, ReadOnlySpan<int> gaps)
     {
         Span<MatchedPart> parts = line.Parts;
-        for (int i = 1; i < parts.Length; i++)
+        foreach (int i in gaps)
         {
             ref MatchedPart left = ref parts[i - 1];
             ref MatchedPart right = ref parts[i];

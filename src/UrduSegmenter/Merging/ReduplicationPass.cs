@@ -7,17 +7,14 @@ namespace UrduSegmenter.Merging;
 /// <summary>Joins a part to its repetition or its echo.</summary>
 internal static class ReduplicationPass
 {
-    public static void Run(MergeLine line)
+    public static void Run(MergeLine line, ReadOnlySpan<int> gaps)
     {
         Span<MatchedPart> parts = line.Parts;
-        byte[] codes = line.Text.Codes;
-        for (int i = 1; i < parts.Length; i++)
+        foreach (int i in gaps)
         {
             ref MatchedPart left = ref parts[i - 1];
             ref MatchedPart right = ref parts[i];
-
-            // Every echo keeps the first or the last letter.
-            if ((codes[left.End - 1] != codes[right.End - 1] & codes[left.Start] != codes[right.Start]) || !line.IsOpen(i))
+            if (!line.IsOpen(i))
             {
                 continue;
             }

@@ -14,11 +14,11 @@ internal static class SentenceMarker
 
     public static void Mark(NormalizedText text, Span<MatchedPart> parts, bool firstStartsSentence, WordLists lists)
     {
-        bool ended = false;
+        bool ended = false, hasLineBreak = text.HasLineBreak;
         for (int i = 0; i < parts.Length; i++)
         {
             ref MatchedPart part = ref parts[i];
-            bool newLine = (text.Gaps[part.Start] & Gap.LineBreak) != 0 || (i == 0 && firstStartsSentence);
+            bool newLine = (i == 0 && firstStartsSentence) || (hasLineBreak && (text.Gaps[part.Start] & Gap.LineBreak) != 0);
             if (newLine || (ended && !Trails(text, part)))
             {
                 part.Marks |= PartMarks.StartsSentence;

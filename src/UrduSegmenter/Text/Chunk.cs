@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace UrduSegmenter.Text;
@@ -29,6 +30,7 @@ internal readonly struct Chunk(NormalizedText text, int start)
     }
 
     // Indic scripts spell with ZWNJ inside their words.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsApart(int at) => (text.Gaps[at] & (Gap.Spacing | Gap.Placeholder)) is not Gap.None and var gap
         && !(gap == Gap.Zwnj && text.Chars[at] is >= '\u0900' and <= '\u0DFF');
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace UrduSegmenter.Text;
 
 /// <summary>Dense codes for Urdu's normalized letters. Models store them, so their order is part of the model format.</summary>
@@ -43,6 +45,7 @@ internal static class Letters
     public static char ToChar(int code) => Alphabet[code];
 
     /// <summary>Whether a missing space after this letter shows. Noon ghunna joins by Unicode's table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Joins(byte code) => ((NonJoiners >> code) & 1) == 0;
 
     public static bool CanStartWord(byte code) => ((NonInitials >> code) & 1) == 0;

@@ -31,7 +31,8 @@ internal sealed record Sentence(string Text, Gap[] Gaps, Sentence.Token[] Tokens
             }
         }
 
-        return sentences.Count > 0 ? sentences : throw new InputFormatException(source.Name, 0, "there is no Urdu text in it.");
+        source.RequireUrdu(sentences.Count > 0);
+        return sentences;
     }
 
     /// <summary>As gold: what stands before a character.</summary>

@@ -18,6 +18,7 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
         var pairs = new Dictionary<Pair, float>();
         double total = 0;
         long lineNumber = 0;
+        bool anyUrdu = false;
         Span<Range> fields = stackalloc Range[4];
         foreach (string line in source.Lines)
         {
@@ -36,6 +37,7 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
             }
 
             int first = IdOf(text[fields[0]]);
+            anyUrdu |= first > WordInfo.Edge || (count == 3 && IdOf(text[fields[1]]) > WordInfo.Edge);
             if (count == 2)
             {
                 tallies[first].Counted += times;
@@ -48,14 +50,17 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
         }
 
         tallies.AddPairs(pairs, Tallies.WeightOf(total), typed: true);
+        source.RequireUrdu(anyUrdu);
     }
 
     public void AddWords(TrainingSource source)
     {
+        bool anyUrdu = false;
         foreach (string line in source.Lines)
         {
             cancellation.ThrowIfCancellationRequested();
             int[] parts = Array.ConvertAll(ListReader.TryParseParts(line.Replace('_', ' '), _text) ?? [], part => tallies.Index.Add(part));
+            anyUrdu |= parts.Length > 0;
             for (int i = 0; i < parts.Length; i++)
             {
                 tallies[parts[i]].Listed = true;
@@ -65,6 +70,8 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
                 }
             }
         }
+
+        source.RequireUrdu(anyUrdu);
     }
 
     /// <summary>Makes sure that the model knows the parts that the shipped lists name.</summary>

@@ -1,7 +1,17 @@
 namespace UrduSegmenter.Training;
 
 /// <summary>A named input, read once.</summary>
-internal sealed record TrainingSource(string Name, IEnumerable<string> Lines);
+internal sealed record TrainingSource(string Name, IEnumerable<string> Lines)
+{
+    /// <summary>Refuses a source that turned out to teach nothing, as that is nearly always the wrong file.</summary>
+    public void RequireUrdu(bool found)
+    {
+        if (!found)
+        {
+            throw new InputFormatException(Name, 0, "there is no Urdu text in it.");
+        }
+    }
+}
 
 /// <summary>All that a model is computed from.</summary>
 internal sealed record TrainingInput
