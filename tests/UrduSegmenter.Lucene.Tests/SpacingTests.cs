@@ -38,6 +38,13 @@ public class SpacingTests
     }
 
     [Fact]
+    public void Two_words_find_their_unspaced_spelling_even_where_it_was_cut_at_another_place()
+    {
+        var index = new TestIndex(Obeying("کتا|بگھر"), "نیا کتابگھر کھلا") { QueryAnalyzer = Obeying("کتاب گھر") };
+        Assert.Equal([0], index.Find("\"نیا کتاب گھر کھلا\""));
+    }
+
+    [Fact]
     public void A_word_does_not_match_its_halves_where_they_are_apart() =>
         Assert.Empty(new TestIndex(Obeying("کتابگھر"), "کتاب لے کر گھر گیا", "گھر کتاب").Find("کتابگھر"));
 

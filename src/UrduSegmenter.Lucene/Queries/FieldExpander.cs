@@ -15,7 +15,7 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
     private const int ShortestPiece = 2;
     private const int ShortestLatinPiece = 3;
 
-    private readonly Dictionary<(string, Origin, bool), Expansion> _expansions = [];
+    private readonly Dictionary<Reading, Expansion> _expansions = [];
     private readonly Dictionary<string, int> _frequencies = [];
     private readonly IndexSearcher _searcher = new(reader);
 
@@ -38,7 +38,7 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
 
     public Expansion Expand(Reading reading)
     {
-        (string, Origin, bool) key = (reading.Text, reading.Origin, reading.IsAddress);
+        Reading key = reading with { From = 0, To = 0 };
         return _expansions.TryGetValue(key, out Expansion? known) ? known : _expansions[key] = Compute(reading);
     }
 
@@ -76,7 +76,10 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
     {
         string text = reading.Text;
         bool transliterates = analyzer.Transliterates(Field) && !reading.IsAddress;
-        var expansion = new Expansion([], reading.Origin == Origin.Neighbours ? [] : [.. SplitsOf(text)], analyzer.StopWords.Contains(text));
+
+        // Where an author joined two neighbours, the segmenter may have cut them at another place.
+        bool maySplit = reading.Origin != Origin.Neighbours || Held(analyzer.StemsOf(text)).Length > 0;
+        var expansion = new Expansion([], maySplit ? [.. SplitsOf(text, reading.Cut)] : [], analyzer.StopWords.Contains(text));
         if (UrduLetters.StartsUrdu(text))
         {
             Spelling own = UrduSpelling(text, 1, 0);
@@ -153,15 +156,15 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
 
     private string[] Held(string[] terms) => Array.FindAll(terms, term => FrequencyOf(term) > 0);
 
-    // The ways to cut a word in two that some document has, side by side.
-    private IEnumerable<Split> SplitsOf(string word)
+    // The ways to cut a word in two that some document has, side by side. The query's own parts cover the known cut.
+    private IEnumerable<Split> SplitsOf(string word, int knownCut = 0)
     {
         bool isUrdu = UrduLetters.StartsUrdu(word);
         for (int cut = 1; cut < word.Length && word.Length <= TermReader.MaxChunkLength; cut++)
         {
             int shortest = isUrdu ? ShortestPiece : char.IsAsciiDigit(word[cut]) == char.IsAsciiDigit(word[cut - 1]) ? ShortestLatinPiece : 1;
             bool splitsNumber = char.IsAsciiDigit(word[cut]) && char.IsAsciiDigit(word[cut - 1]);
-            if (splitsNumber || (cut < shortest && word[0] != UrduLetters.AlefMadda) || word.Length - cut < shortest)
+            if (cut == knownCut || splitsNumber || (cut < shortest && word[0] != UrduLetters.AlefMadda) || word.Length - cut < shortest)
             {
                 continue;
             }

@@ -21,7 +21,11 @@ internal enum Origin
 }
 
 /// <summary>One word that a document may have for the slots from <paramref name="From"/> up to <paramref name="To"/>.</summary>
-internal sealed record Reading(int From, int To, string Text, Origin Origin, bool IsAddress = false);
+internal sealed record Reading(int From, int To, string Text, Origin Origin, bool IsAddress = false)
+{
+    /// <summary>Where the second slot starts, in a reading of two; otherwise 0.</summary>
+    public int Cut { get; init; }
+}
 
 /// <summary>A query's text as slots, with every way to read a run of them as one word.</summary>
 internal sealed class QueryWords
@@ -48,7 +52,7 @@ internal sealed class QueryWords
             else if (terms.PositionLength > 1)
             {
                 int end = Slots.Count - 1 + terms.PositionLength;
-                Readings.Add(new(Slots.Count - 1, end, term, Origin.Word, isAddress));
+                Readings.Add(new(Slots.Count - 1, end, term, Origin.Word, isAddress) { Cut = terms.PositionLength == 2 ? Slots[^1].Text.Length : 0 });
                 wordEnd = terms.Unit == Starts.Word ? end : wordEnd;
             }
         }
@@ -76,7 +80,7 @@ internal sealed class QueryWords
                 bool addsDigitsToDigits = char.IsAsciiDigit(Slots[to - 1].Text[^1]) && char.IsAsciiDigit(Slots[to].Text[0]);
                 if (!addsDigitsToDigits && text.Length <= TermReader.MaxChunkLength && known.Add((from, text)))
                 {
-                    Readings.Add(new(from, to + 1, text, Origin.Neighbours));
+                    Readings.Add(new(from, to + 1, text, Origin.Neighbours) { Cut = to == from + 1 ? Slots[from].Text.Length : 0 });
                 }
             }
         }
