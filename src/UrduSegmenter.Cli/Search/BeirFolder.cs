@@ -26,7 +26,8 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
         using InputFile queries = Open(queriesPath, "queries.jsonl");
         using InputFile judgments = Open(judgmentsPath, "qrels.tsv", "qrels/test.tsv", "qrels/dev.tsv");
         Dictionary<string, Dictionary<string, int>> grades = Judgments.Read(LinesOf(judgments), judgments.Name);
-        List<JudgedQuery> judged = [.. JsonRecords.ReadQueries(queries).Where(query => grades.ContainsKey(query.Id)).Select(query => new JudgedQuery(query.Body, grades[query.Id]))];
+        List<JudgedQuery> judged = [.. JsonRecords.ReadQueries(queries)
+            .Where(query => grades.ContainsKey(query.Id)).Select(query => new JudgedQuery(query.Body, grades[query.Id]))];
         if (judged.Count == 0)
         {
             throw new InputFormatException(judgments.Name, 0, $"no query of {queries.Name} has a relevant document here.");
@@ -58,7 +59,8 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
 
         string path = given is not null ? (!Path.Exists(given) && File.Exists(Path.Combine(folder, given)) ? Path.Combine(folder, given) : given)
             : names.SelectMany(name => (string[])[name, name + ".gz"]).Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
-            ?? throw new InputFormatException(folder, 0, $"there is no {names[0]}. A BEIR folder holds corpus.jsonl, queries.jsonl, and qrels.tsv or qrels/test.tsv.");
+            ?? throw new InputFormatException(
+                folder, 0, $"there is no {names[0]}. A BEIR folder holds corpus.jsonl, queries.jsonl, and qrels.tsv or qrels/test.tsv.");
         return InputFile.Open(path, terminal, encoding);
     }
 }

@@ -80,6 +80,7 @@ internal sealed record IndexFormat(UrduTermRules TermRules = UrduTermRules.V1, s
         data.TryGetValue(UserDictionaryKey, out string? dictionary);
         return version == Version && Enum.TryParse(rulesName, out UrduTermRules rules) && Enum.IsDefined(rules)
             ? new(rules, dictionary ?? "")
-            : throw new InputFormatException(path, 0, $"a later urduseg made this index (format {version}, term rules {rulesName}). Update urduseg to open it.");
+            : throw new InputFormatException(
+                path, 0, $"a later urduseg made this index (format {version}, term rules {rulesName}). Update urduseg to open it.");
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Indexer : IDisposable
 {
     private const int BufferMegabytes = 48;
 
+    private readonly string _path;
     private readonly FileStream _lock;
     private readonly FSDirectory _directory;
     private readonly UrduAnalyzer _analyzer;
@@ -20,6 +21,8 @@ internal sealed class Indexer : IDisposable
     /// <param name="userDictionary">A user dictionary's text, or null to keep the index's own.</param>
     public Indexer(string path, string? userDictionary = null)
     {
+        _path = path;
+
         // Read before the lock is taken, so that a stranger's folder gains no file, and again under it.
         ReadFormat(path, userDictionary);
         _lock = TakeLock(path);
@@ -52,12 +55,13 @@ internal sealed class Indexer : IDisposable
     }
 
     /// <summary>Adds a document, in place of any with the same id.</summary>
-    public void Add(TextRecord document) => _writer.UpdateDocument(new Term(IndexFormat.IdField, document.Id), IndexFormat.DocumentOf(document));
+    public void Add(TextRecord document) =>
+        Write(() => _writer.UpdateDocument(new Term(IndexFormat.IdField, document.Id), IndexFormat.DocumentOf(document)));
 
     /// <summary>Makes the changes last, and returns how many documents the index holds.</summary>
     public int Commit()
     {
-        _writer.Commit();
+        Write(_writer.Commit);
         return _writer.NumDocs;
     }
 
@@ -72,6 +76,22 @@ internal sealed class Indexer : IDisposable
             _writer.Dispose();
         }
     }
+
+    private void Write(Action change)
+    {
+        try
+        {
+            change();
+        }
+        catch (Exception error) when (error is IOException || IsFileTooLarge(error))
+        {
+            throw new IOException($"{_path}: cannot write, so the index stays as it was. {error.Message}", error);
+        }
+    }
+
+    // .NET reports a file system's size limit as a bad argument.
+    private static bool IsFileTooLarge(Exception error) =>
+        error is ArgumentOutOfRangeException { ParamName: "value", Source: "System.Private.CoreLib" };
 
     // On Linux, Lucene.NET takes a shared lock on this file, which lets a second process write too. This one is
     // exclusive, and ends with the process.
@@ -100,7 +120,8 @@ internal sealed class Indexer : IDisposable
         if (!IndexFormat.HasCommit(path))
         {
             // Lucene deletes files whose names look like its own, so it gets no folder that has other uses.
-            return !Directory.Exists(path) || Directory.EnumerateFileSystemEntries(path).Select(Path.GetFileName).All(name => name is ['.', ..] || name == IndexWriter.WRITE_LOCK_NAME)
+            string[] entries = Directory.Exists(path) ? Directory.GetFileSystemEntries(path) : [];
+            return entries.Select(Path.GetFileName).All(name => name is ['.', ..] || name == IndexWriter.WRITE_LOCK_NAME)
                 ? null
                 : throw new InputFormatException(path, 0, "this folder is not an index and holds other files. Name a new or empty folder.");
         }
@@ -111,7 +132,8 @@ internal sealed class Indexer : IDisposable
         {
             return userDictionary is null || userDictionary == format.UserDictionary ? format
                 : reader.NumDocs == 0 ? format with { UserDictionary = userDictionary }
-                : throw new InputFormatException(path, 0, "the index was built with another user dictionary, or with none. Leave out --user-dict, or name a new folder.");
+                : throw new InputFormatException(
+                    path, 0, "the index was built with another user dictionary, or with none. Leave out --user-dict, or name a new folder.");
         }
     }
 }

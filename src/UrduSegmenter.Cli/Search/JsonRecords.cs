@@ -41,7 +41,9 @@ internal static class JsonRecords
         try
         {
             using var json = JsonDocument.Parse(line);
-            JsonElement root = json.RootElement.ValueKind == JsonValueKind.Object ? json.RootElement : throw input.Error($"this is not an object. {Expected}");
+            JsonElement root = json.RootElement.ValueKind == JsonValueKind.Object
+                ? json.RootElement
+                : throw input.Error($"this is not an object. {Expected}");
             string id = Text(root, "_id", input)?.Trim() is { Length: > 0 } given ? given : throw input.Error("the object has no \"_id\".");
             (string? title, string? text) = (Text(root, "title", input), Text(root, "text", input));
             return id.Length > MaxIdLength ? throw input.Error($"the \"_id\" is longer than the limit of {MaxIdLength:N0} characters.")
@@ -58,11 +60,12 @@ internal static class JsonRecords
         }
     }
 
-    private static string? Text(JsonElement record, string name, InputFile input) => !record.TryGetProperty(name, out JsonElement value) ? null : value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString(),
-        JsonValueKind.Number => value.GetRawText(),
-        JsonValueKind.Null => null,
-        _ => throw input.Error($"\"{name}\" must be a string."),
-    };
+    private static string? Text(JsonElement record, string name, InputFile input) =>
+        !record.TryGetProperty(name, out JsonElement value) ? null : value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString(),
+            JsonValueKind.Number => value.GetRawText(),
+            JsonValueKind.Null => null,
+            _ => throw input.Error($"\"{name}\" must be a string."),
+        };
 }

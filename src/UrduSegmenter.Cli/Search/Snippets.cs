@@ -71,7 +71,8 @@ internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query 
         end = start + stretch.Trim().Length;
         return new(
             text[start..end],
-            [.. matches.Where(match => match.End > start && match.Start < end).Select(match => new Highlight(Math.Max(match.Start, start) - start, Math.Min(match.End, end) - start))],
+            [.. matches.Where(match => match.End > start && match.Start < end)
+                .Select(match => new Highlight(Math.Max(match.Start, start) - start, Math.Min(match.End, end) - start))],
             !text.AsSpan(..start).IsWhiteSpace(),
             !text.AsSpan(end..).IsWhiteSpace());
     }

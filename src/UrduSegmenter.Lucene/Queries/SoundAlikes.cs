@@ -40,10 +40,13 @@ internal static class SoundAlikes
                 .Select(held => new Candidate(held.Word, 0))));
         }
 
+        // The index lacks the stop words, which are in most documents and so explain a spelling well.
+        int FrequencyOf(string urdu) => stopWords.Contains(urdu) ? (index.DocumentCount + 1) / 2 : index.FrequencyOfWord(urdu);
+
         double limit = proposed.Take(1).Select(costOf).FirstOrDefault(double.PositiveInfinity) + Margin;
         var held = candidates.Select(candidate => (Candidate: candidate, Word: UrduSpellings.Joined(candidate.Text)))
             .DistinctBy(found => found.Word)
-            .Select(found => (found.Candidate, found.Word, Frequency: stopWords.Contains(found.Word) ? (index.DocumentCount + 1) / 2 : index.FrequencyOfWord(found.Word)))
+            .Select(found => (found.Candidate, found.Word, Frequency: FrequencyOf(found.Word)))
             .Where(found => found.Frequency > 0)
             .Select(found => (found.Word, found.Frequency, Cost: costOf(found.Candidate)))
             .Where(found => found.Cost < limit)

@@ -32,6 +32,10 @@ internal sealed class WordSet
         return (_seen[bit >> 6] & (1UL << bit)) != 0 && _words.Contains(word);
     }
 
-    private static int BitOf(ReadOnlySpan<char> word) =>
-        (int)((uint)((word[0] << 24) + (word[word.Length / 2] << 16) + (word[^1] << 8) + word[word.Length / 4] + (word.Length << 5)) * 2654435761u >> (32 - TableBits));
+    // A multiplicative hash of the length and four letters: no loop, so no branch to mispredict.
+    private static int BitOf(ReadOnlySpan<char> word)
+    {
+        int sample = (word[0] << 24) + (word[word.Length / 2] << 16) + (word[^1] << 8) + word[word.Length / 4] + (word.Length << 5);
+        return (int)((uint)sample * 2654435761u >> (32 - TableBits));
+    }
 }
