@@ -91,6 +91,20 @@ internal static class GapClassifier
             return GapKind.Word;
         }
 
+        GapKind kind = Classify(model, text, style, parts, index, bigram);
+
+        // Letters that the typist saw join up, as many others join them, were meant as one word.
+        bool meantAsOne = bigram.Glue >= SolidGlue && style.IsCareful && (text.Gaps[right.Start] & Gap.Spacing) == 0
+            && Letters.Joins(text.Codes[left.End - 1]) && !GapFeatures.HasClosedSide(model, left, right);
+        return kind == GapKind.Word && meantAsOne ? GapKind.Part : kind;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static GapKind Classify(SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, Bigram bigram)
+    {
+        ref readonly MatchedPart left = ref parts[index - 1];
+        ref readonly MatchedPart right = ref parts[index];
+
         // Caution is for free words that people type apart: there, conventions differ on what is one word.
         bool solid = bigram.Glue >= SolidGlue || (style.IsCareful && (text.Gaps[right.Start] & Gap.Space) == 0);
         bool affixed = left.Has(Roles.AnyPrefix) || right.Has(Roles.AnySuffix);
