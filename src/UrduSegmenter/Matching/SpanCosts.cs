@@ -86,18 +86,19 @@ internal sealed unsafe class SpanCosts
         return unknown;
     }
 
+    // The least cost, in every lane. Each position waits for the one after it, so this never leaves the vector unit.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static short Least(Vector128<short> costs)
+    private static Vector128<short> Least(Vector128<short> costs)
     {
         if (Sse41.IsSupported)
         {
             Vector128<ushort> sign = Vector128.Create((ushort)0x8000);
-            return (Sse41.MinHorizontal(costs.AsUInt16() ^ sign) ^ sign).AsInt16().ToScalar();
+            return (Vector128.Shuffle(Sse41.MinHorizontal(costs.AsUInt16() ^ sign), Vector128<ushort>.Zero) ^ sign).AsInt16();
         }
 
         costs = Vector128.Min(costs, Vector128.Shuffle(costs, Vector128.Create(4, 5, 6, 7, 0, 1, 2, 3)));
         costs = Vector128.Min(costs, Vector128.Shuffle(costs, Vector128.Create(2, 3, 0, 1, 2, 3, 0, 1)));
-        return Math.Min(costs[0], costs[1]);
+        return Vector128.Min(costs, Vector128.Shuffle(costs, Vector128.Create(1, 0, 1, 0, 1, 0, 1, 0)));
     }
 
     private void ReadGaps(NormalizedText text, int start, int length, TypingStyle style)
@@ -187,6 +188,10 @@ internal sealed unsafe class SpanCosts
                 ulong going = *walk;
                 *kept = going;
                 kept += (uint)-(int)going >> 31;
+                if (Sse.IsSupported)
+                {
+                    Sse.Prefetch0(nodes + (uint)going + asLast[(going >> 32) + 1]);
+                }
             }
 
             end = kept;
@@ -224,7 +229,7 @@ internal sealed unsafe class SpanCosts
                 + (Vector128.Load(passSums + i + 1) - passed) + near;
             Vector128<short> longer = Vector128.Min(Vector128.Load(row + 8), Vector128.Load(closings + i + 9) + opening + unknown)
                 + (Vector128.Load(passSums + i + 9) - passed) + far;
-            Vector128<short> best = Vector128.Create(Least(Vector128.Min(shorter, longer)));
+            Vector128<short> best = Least(Vector128.Min(shorter, longer));
             (shorter - best).Store(regrets + (i * MaxLength));
             (longer - best).Store(regrets + (i * MaxLength) + 8);
 

@@ -74,7 +74,10 @@ internal sealed unsafe class BigramTable
     {
         if (Sse.IsSupported)
         {
-            Sse.Prefetch0(Locate(first, second, out _));
+            // A model that is used in place is aligned to four bytes only, so a bucket may span two cache lines.
+            uint* bucket = Locate(first, second, out _);
+            Sse.Prefetch0(bucket);
+            Sse.Prefetch0(bucket + BucketSize - 1);
         }
     }
 

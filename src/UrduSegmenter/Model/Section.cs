@@ -6,6 +6,8 @@ namespace UrduSegmenter.Model;
 internal readonly unsafe struct Section<T>
     where T : unmanaged
 {
+    private const int CacheLine = 64;
+
     private readonly T* _items;
 
     private Section(T* items, int length, object? owner)
@@ -40,9 +42,11 @@ internal readonly unsafe struct Section<T>
         }
     }
 
+    /// <summary>A copy that starts on a cache line, so that no entry of a table spans two.</summary>
     public static Section<T> CopyOf(ReadOnlySpan<T> items)
     {
-        Section<T> copy = Create(items.Length);
+        Section<byte> room = Section<byte>.Create((items.Length * sizeof(T)) + CacheLine);
+        Section<T> copy = room.Slice<T>((int)(-(nint)room.Pointer & (CacheLine - 1)), items.Length * sizeof(T));
         items.CopyTo(new Span<T>(copy._items, copy.Length));
         return copy;
     }
