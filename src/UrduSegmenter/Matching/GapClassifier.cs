@@ -72,7 +72,7 @@ internal static class GapClassifier
         int count = 0;
         for (int i = 1; i < parts.Length; i++)
         {
-            bool plain = style.ReadsSpaces & (gaps[parts[i].Start] & Gap.Spacing) == Gap.Space
+            bool plain = style.ReadsSpaces & (gaps[parts[i].Start] & Gap.Space) != 0
                 & GapFeatures.HasClosedSide(model, parts[i - 1], parts[i]) & !parts[i].Has(Roles.Ending);
             selected[count] = i;
             count += Branchless.Count(!plain);

@@ -21,7 +21,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         for (int i = 1; i < chunks.Length - 1; i++)
         {
             int last = i;
-            while (last < chunks.Length - 2 && MayBeStraySpace(vocabulary.Words, text, chunks[last], chunks[last + 1]))
+            while (last < chunks.Length - 2 && MayBeStraySpace(vocabulary, text, chunks[last], chunks[last + 1]))
             {
                 last++;
             }
@@ -41,17 +41,21 @@ internal sealed class TypedTextMatcher(Lattice lattice)
     // Whether the space is one that its typist could not see, between pieces that make a likelier word together.
     // The gap classifier still looks at the spaces that this lets stand.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayBeStraySpace(Trie trie, NormalizedText text, in TypedChunk left, in TypedChunk right)
+    private static bool MayBeStraySpace(Vocabulary vocabulary, NormalizedText text, in TypedChunk left, in TypedChunk right)
     {
-        // No word is cheaper than a common function word, so two cheap chunks cannot gain enough.
-        int gain = left.Cost + right.Cost - TypingStyle.StraySpaceCost;
-        if (TypingStyle.ShowsSpace(text.Codes[left.End - 1]) | gain < CheapestWordCost)
+        if (TypingStyle.ShowsSpace(text.Codes[left.End - 1]))
         {
             return false;
         }
 
-        return left.IsFragment || right.IsFragment
-            || (trie.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start)) is { IsWord: true } whole && whole.Cost < gain);
+        if ((left.IsFragment || right.IsFragment) && left.Cost + right.Cost - TypingStyle.StraySpaceCost >= CheapestWordCost)
+        {
+            return true;
+        }
+
+        // Two common words are still no likely pair unless they were seen together.
+        return vocabulary.Words.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start)) is { IsWord: true } whole
+            && (whole.Cost + TypingStyle.StraySpaceCost < left.Cost + right.Cost || !vocabulary.Model.Bigrams.Find(left.Word.Word, right.Word.Word).IsSeen);
     }
 
     // The run's chunks, between two that stand for its edges.
