@@ -91,6 +91,14 @@ public class SegmenterTests
             Assert.Equal(segmenter.Show(Support.WithoutSpacing(line)), segmenter.Show(string.Join(' ', line.ToCharArray()))));
     }
 
+    [Theory]
+    [InlineData("1947\u0621", false, "1947|\u0621")]
+    [InlineData("1947 \u0621", false, "1947 \u0621")]
+    [InlineData("1947\u0621", true, "1947|\u0621")]
+    [InlineData("1947 \u0621", true, "1947|\u0621")]
+    public void An_era_sign_joins_its_year_unless_a_space_that_counts_is_between(string text, bool ignoreSpaces, string expected) =>
+        Assert.Equal(expected, new Segmenter(new() { IgnoreSpaces = ignoreSpaces }).Show(text));
+
     [Fact]
     public void Tokens_carry_their_normalized_form()
     {

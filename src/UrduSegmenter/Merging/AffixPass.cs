@@ -1,6 +1,5 @@
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Matching;
-using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Merging;
 
@@ -14,7 +13,7 @@ internal static class AffixPass
         {
             ref MatchedPart left = ref parts[i - 1];
             ref MatchedPart right = ref parts[i];
-            if (right.Has(Roles.NumberSuffix) && left.Kind == TokenKind.Number && line.ReadsSpaces && (line.Text.Gaps[right.Start] & Gap.Spacing) == 0)
+            if (right.Has(Roles.NumberSuffix) && left.Kind == TokenKind.Number && !line.IsSpaced(i))
             {
                 line.Claim(i, MergeReason.Suffix);
             }

@@ -10,14 +10,15 @@ internal readonly ref struct MergeLine(SegmenterModel model, NormalizedText text
 
     public SegmenterModel Model => model;
 
-    public bool ReadsSpaces => style.ReadsSpaces;
-
     public NormalizedText Text => text;
 
     public ReadOnlySpan<byte> LettersOf(int index) => text.Codes.AsSpan(Parts[index].Start, Parts[index].Length);
 
     /// <summary>Whether a gap lies between Urdu parts and no pass has claimed it yet.</summary>
     public bool IsOpen(int gap) => GapClassifier.IsBetweenLetters(text, Parts, gap) && Parts[gap].Join == MergeReason.None;
+
+    /// <summary>Whether a gap has a line break, or typed spacing that counts.</summary>
+    public bool IsSpaced(int gap) => (text.Gaps[Parts[gap].Start] & (style.ReadsSpaces ? Gap.Spacing : Gap.LineBreak)) != 0;
 
     /// <summary>Whether a list or the corpus says that the parts around a gap form one word.</summary>
     public bool HasEvidence(int gap) => GapClassifier.IsBonded(model, text, style, Parts, gap);
