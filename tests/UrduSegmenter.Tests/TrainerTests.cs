@@ -32,6 +32,17 @@ public class TrainerTests
     }
 
     [Fact]
+    public void A_glued_phrase_leaves_the_word_list_though_its_tail_was_never_typed_alone()
+    {
+        string[] counts = [$"<s>\t{Bil}\t900", $"{Bil}\t{Ka}\t900", $"{Ka}\t{Kar}\t900", $"{Kar}\t{Rahe}\t900", $"<s>\t{Ka}{Kar}{Rahe}\t50"];
+
+        string[] words = [.. Model(new() { Counts = [new("counts", counts)] }).ListWords().Select(entry => entry.Word)];
+
+        Assert.Contains(Rahe, words);
+        Assert.DoesNotContain(Ka + Kar + Rahe, words);
+    }
+
+    [Fact]
     public void Adapting_learns_the_new_convention_and_keeps_the_old_words()
     {
         string[] spaced = [.. Gold.Select(line => line.Replace('\u200C', ' '))];

@@ -13,7 +13,7 @@ namespace UrduSegmenter.Matching;
 internal sealed class Lattice
 {
     // A path is followed while it is within this of the best one without bigrams.
-    private const int MaxRegret = 8 * Cost.Nat;
+    private const int MaxRegret = 6 * Cost.Nat;
 
     private const int BatchSize = 1024;
 

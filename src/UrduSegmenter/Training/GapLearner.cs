@@ -8,7 +8,7 @@ namespace UrduSegmenter.Training;
 internal static class GapLearner
 {
     private const int MaxTableLength = 1 << 18;
-    private const int Epochs = 4;
+    private const int Epochs = 8;
     private const float LearningRate = 0.1f;
 
     public static Section<GapWeight> Fit(List<GapExample> examples, Section<GapWeight>? start, CancellationToken cancellation)

@@ -10,7 +10,7 @@ internal sealed class ModelTrainer
     private const int Folds = 5;
 
     // Gold sets with different conventions have no common idea of a word, so a model of both joins only what is clear.
-    private const short MixedCaution = 4 * GapWeight.Scale;
+    private const short MixedCaution = 5 * GapWeight.Scale;
 
     private readonly SegmenterModel? _base;
     private readonly CancellationToken _cancellation;

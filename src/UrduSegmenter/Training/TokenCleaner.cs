@@ -146,6 +146,12 @@ internal sealed class TokenCleaner
             return true;
         }
 
+        // Pairs alone understate how often a set phrase occurs.
+        if (split.Pieces.Length > 2 && !token.Listed && uses <= 4 * split.Spaced)
+        {
+            return true;
+        }
+
         // A rare token is whichever is likelier to turn up at all: this typo, or a word spelled like this.
         double asWord = _typeCount * Cost.ToProbability(_spelling.Cost(_index.CodesOf(id))) * (token.Listed ? 3 : 1);
         return split.Typos > asWord * Math.Pow(2, Math.Min(uses, 200) - 1);
@@ -159,14 +165,12 @@ internal sealed class TokenCleaner
         for (int cut = 1; cut < text.Length; cut++)
         {
             int head = _index.Find(text[..cut]);
-            int tail = IsWord(head) ? _index.Find(text[cut..]) : WordInfo.Unknown;
-            if (tail == WordInfo.Unknown || _raw[head].IsEnding || _readings[tail] is [WordInfo.Unknown] || _raw[_readings[tail][^1]].IsEnding)
+            if (!IsWord(head) || _raw[head].IsEnding || ReadTail(head, text[cut..]) is not { } tail || _raw[tail[^1]].IsEnding)
             {
                 continue;
             }
 
-            int[] pieces = [head, .. _readings[tail]];
-            Split split = Weigh(pieces);
+            Split split = Weigh([head, .. tail]);
             bool loneLetter = (cut == 1 && codes[0] is not (Letters.Waw or Letters.AlefMadda)) || cut == text.Length - 1;
             if ((!loneLetter || split.GoldJoined + split.GoldApart > 1) && (split.GoldJoined, split.Typos).CompareTo((best.GoldJoined, best.Typos)) > 0)
             {
@@ -175,6 +179,28 @@ internal sealed class TokenCleaner
         }
 
         return best;
+    }
+
+    // The tail of a long glued phrase was never typed by itself. It is read as words that often follow each other, longest first.
+    private int[]? ReadTail(int before, ReadOnlySpan<char> text)
+    {
+        const int OftenSpaced = 5;
+        if (_readings[_index.Find(text)] is not [WordInfo.Unknown] and var reading)
+        {
+            return reading;
+        }
+
+        for (int cut = text.Length - 2; cut >= 2; cut--)
+        {
+            int head = _index.Find(text[..cut]);
+            if (IsWord(head) && _raw.Find(before, head).Spaced >= OftenSpaced && ReadTail(head, text[cut..]) is { } tail
+                && _raw.Find(head, tail[0]).Spaced >= OftenSpaced)
+            {
+                return [head, .. tail];
+            }
+        }
+
+        return null;
     }
 
     private Split Weigh(int[] pieces)
