@@ -10,8 +10,8 @@ internal static class UrduSpellings
     private const int LongestWord = 32;
     private const int MostStacked = 3;
 
-    // In nats. A spelling this much less likely than the best finds more noise than documents.
-    private const double StackedMargin = 4;
+    // In nats. The stock parser weighs every stacked spelling alike, so an unlikely one finds more noise than documents.
+    private const double StackedMargin = 2;
     private const int MostCached = 100_000;
 
     // With the accented letters of café and kitāb.
