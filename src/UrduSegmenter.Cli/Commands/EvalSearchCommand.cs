@@ -27,6 +27,7 @@ internal static class EvalSearchCommand
             var collection = new BeirFolder(CommonOptions.CheckPaths([parsed.GetRequiredValue(folder)])[0], terminal, CommonOptions.ParseEncoding(parsed.GetValue(encoding)));
             List<JudgedQuery> queries = collection.ReadQueries(parsed.GetValue(queriesPath), parsed.GetValue(judgmentsPath));
             List<TextRecord> documents = collection.ReadDocuments();
+            collection.NoteMissingDocuments(queries, documents);
             if (parsed.GetValue(glued))
             {
                 documents = documents.ConvertAll(document => new TextRecord(document.Id, GluedText.Of(document.Title), GluedText.Of(document.Text)));

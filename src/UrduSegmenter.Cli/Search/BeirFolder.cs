@@ -41,6 +41,16 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
         return judged;
     }
 
+    /// <summary>Warns of judgments whose ids match no document, which would pass for a poor ranking.</summary>
+    public void NoteMissingDocuments(List<JudgedQuery> queries, List<TextRecord> documents)
+    {
+        string[] missing = [.. queries.SelectMany(query => query.Grades.Where(grade => grade.Value > 0), (_, grade) => grade.Key).Except(documents.Select(document => document.Id))];
+        if (missing.Length > 0)
+        {
+            terminal.Note($"the corpus lacks {missing.Length:N0} of the relevant documents, such as \"{missing[0]}\". They count as not found.");
+        }
+    }
+
     private static IEnumerable<string> LinesOf(InputFile input)
     {
         while (input.ReadLine() is string line)

@@ -61,6 +61,14 @@ public sealed class EvalSearchTests : IDisposable
         ToolRun.Of("eval-search", _folder.Root, "--qrels", _folder.Write("bad.tsv", judgments)).Fails(1, "bad.tsv", cause);
 
     [Fact]
+    public void Relevant_documents_that_the_corpus_lacks_are_noted()
+    {
+        ToolRun run = ToolRun.Of("eval-search", _folder.Root, "--qrels", _folder.Write("other.tsv", "q1\td1.0\t1\nq2\td3\t1\nq2\td9\t0\n")).Succeeds();
+
+        Assert.Contains("lacks 1 of the relevant documents, such as \"d1.0\"", run.Error);
+    }
+
+    [Fact]
     public void A_folder_in_another_layout_is_refused() => ToolRun.Of("eval-search", _folder.PathOf("qrels")).Fails(1, "no queries.jsonl");
 
     private double[] Mrr(params string[] options) =>
