@@ -1,23 +1,13 @@
 """Prints the Hindi accuracy tables. Needs $URDUSEG and $URDUSEG_DATA."""
-import os
 import re
-import subprocess
 import unicodedata
 from collections import defaultdict
+
+from translit import rows, run
 
 # Both sides are reduced to a shape: C for a consonant, a for the short vowel, V for any other vowel.
 DHVANI_SYMBOL = re.compile(r"\d+|chh|tth|ddh|nna|tt|dd|ll|an|[kgcjtdbs]h|[a-z]")
 GOLD_SHAPES = {"a": "a", "Ei": "aV", "~": "", ".": ""}
-
-
-def rows(relative):
-    with open(os.path.join(os.environ["URDUSEG_DATA"], relative), encoding="utf-8") as file:
-        return [line.rstrip("\n").split("\t") for line in file if line.strip() and not line.startswith("#")]
-
-
-def transliterate(words, target, options):
-    command = [os.environ["URDUSEG"], "translit", "--from", "hindi", "--to", target, *options]
-    return subprocess.check_output(command, input="".join(word + "\n" for word in words), encoding="utf-8").splitlines()
 
 
 def gold_shape(phones):
@@ -56,7 +46,7 @@ def print_table(title, columns, measures):
     for label, target, options, is_right in measures:
         cells = []
         for _, pairs in columns:
-            lines = transliterate((word for word, _ in pairs), target, options)
+            lines = run("hindi", target, (word for word, _ in pairs), *options)
             right = sum(is_right(line, gold) for line, (_, gold) in zip(lines, pairs, strict=True))
             cells.append(f"{right / len(pairs):.1%}")
         print(f"| {label} |", " | ".join(cells), "|")

@@ -1,25 +1,11 @@
 """Prints the Roman Urdu tables. The tool is $URDUSEG, and the data is in $URDUSEG_DATA."""
-import os
-import subprocess
 import unicodedata
 from collections import defaultdict
 
+from translit import rows, run
+
 # Arabic kaf, yeh, alif maqsura, heh and teh marbuta; alif and heh with a hamza.
 FOLDS = str.maketrans("\u0643\u064a\u0649\u0647\u0629\u0623\u0625\u06c2", "\u06a9\u06cc\u06cc\u06c1\u06c3\u0627\u0627\u06c1")
-
-
-def read_rows(name: str) -> list[list[str]]:
-    with open(os.path.join(os.environ["URDUSEG_DATA"], "dev", name), encoding="utf-8") as file:
-        return [line.rstrip("\n").split("\t") for line in file]
-
-
-def translit(lines: list[str], *options: str) -> list[str]:
-    text = "".join(line + "\n" for line in lines)
-    run = subprocess.run([os.environ["URDUSEG"], "translit", *options], input=text, stdout=subprocess.PIPE, encoding="utf-8", check=True)
-    output = run.stdout.split("\n")[:-1]
-    if len(output) != len(lines):
-        raise SystemExit(f"translit wrote {len(output)} lines for {len(lines)}")
-    return output
 
 
 def normalize(text: str) -> str:
@@ -46,11 +32,10 @@ def percent(part: int, whole: int) -> str:
 
 
 def roman_to_urdu(method: str, words: list[list[str]], sentences: list[list[str]]) -> list[str]:
-    direction = ("--from", "roman", "--to", "urdu", "--method", method)
-    ranked = [normalize(line).split("\t") for line in translit([row[1] for row in words], *direction, "--top", "5")]
+    ranked = [normalize(line).split("\t") for line in run("roman", "urdu", (row[1] for row in words), "--method", method, "--top", "5")]
     found = [sum(normalize(row[0]) in candidates[:top] for row, candidates in zip(words, ranked)) for top in (1, 5)]
     gold = [words_of(row[0]) for row in sentences]
-    errors = [edit_distance(right, words_of(line)) for right, line in zip(gold, translit([row[1] for row in sentences], *direction))]
+    errors = [edit_distance(right, words_of(line)) for right, line in zip(gold, run("roman", "urdu", (row[1] for row in sentences), "--method", method))]
     rates = [percent(sum(errors[part]), sum(map(len, gold[part]))) for part in (slice(None), slice(1, None, 2))]
     return [method, *(percent(count, len(words)) for count in found), *rates]
 
@@ -59,12 +44,12 @@ def urdu_to_roman(words: list[list[str]]) -> list[str]:
     spellings = defaultdict(set)
     for urdu, roman, _ in words:
         spellings[urdu].add(roman)
-    first = translit(list(spellings), "--from", "urdu", "--to", "roman")
+    first = run("urdu", "roman", spellings)
     return [str(len(spellings)), percent(sum(roman in attested for roman, attested in zip(first, spellings.values())), len(spellings))]
 
 
 def main() -> None:
-    words, sentences = read_rows("roman-words.tsv"), read_rows("roman-sentences.tsv")
+    words, sentences = rows("dev/roman-words.tsv"), rows("dev/roman-sentences.tsv")
     print("### Roman to Urdu\n")
     print("In percent. Each row of roman-words.tsv counts once; word error rates are on roman-sentences.tsv, without marks or punctuation.\n")
     print("| Method | Top-1 | Top-5 | WER, all sentences | WER, the half that chose no weight |\n|---|--:|--:|--:|--:|")

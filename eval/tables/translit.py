@@ -1,4 +1,4 @@
-"""What the TURF and Persian tables share."""
+"""What the transliteration tables share."""
 import os
 import subprocess
 
@@ -12,7 +12,7 @@ def run(source, target, lines, *options):
     """The tool's output line for each input line."""
     lines = list(lines)
     command = [os.environ["URDUSEG"], "translit", "--from", source, "--to", target, *options]
-    output = subprocess.run(command, input="\n".join(lines) + "\n", encoding="utf-8", stdout=subprocess.PIPE, check=True).stdout.splitlines()
+    output = subprocess.run(command, input="\n".join(lines) + "\n", encoding="utf-8", stdout=subprocess.PIPE, check=True).stdout.split("\n")[:-1]
     if len(output) != len(lines):
         raise SystemExit(f"translit wrote {len(output)} lines for {len(lines)}.")
     return output
