@@ -45,6 +45,8 @@ clock starts; our matchers drop the spaces and normalize on the clock. It finds 
 bigrams, which it could use, and its native memory is not counted.
 - Lucene's analyzers cut only at spaces and punctuation. Their speed is on typed text, and their F1 shows that they do not attempt \
 text without spaces.
+- UrduAnalyzer also segments, stems and stacks a sound term on each word, so it emits twice PersianAnalyzer's tokens. Its cache of \
+Latin words' Urdu spellings is warm.
 """
 
 TRANSLITERATION_NOTES = """\

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Measures speed beside the peers and prints the figures as Markdown. Run it on an idle machine.
 #
-#   benchmarks/run.sh                      everything; also rewrites results.json, results.md and the chart
+#   benchmarks/run.sh                      everything; also rewrites results.json, and the docs' speed tables and chart
 #   benchmarks/run.sh Matchers.Fmm Persian only the benchmarks whose names hold one of these
 #   benchmarks/run.sh --quick [NAME...]    rough figures for tuning: one process, few iterations, CPU time
 #
@@ -38,7 +38,7 @@ install_mecab() {
     local as_root=()
     ((EUID == 0)) || as_root=(sudo)
     command -v apt-get >/dev/null && "${as_root[@]}" apt-get update -qq &&
-        "${as_root[@]}" apt-get install -y -qq --no-install-recommends mecab mecab-utils
+        "${as_root[@]}" apt-get install -y -qq --no-install-recommends mecab mecab-utils >"$work/apt.log"
 }
 
 build benchmarks/UrduSegmenter.Benchmarks
@@ -64,4 +64,5 @@ python3 benchmarks/accuracy.py src/UrduSegmenter.Cli/bin/Release/net10.0/urduseg
 cp "$work/results.json" benchmarks/results.json
 mkdir -p docs/images
 python3 benchmarks/chart.py benchmarks/results.json >docs/images/accuracy-speed.svg
-python3 benchmarks/report.py benchmarks/results.json | tee benchmarks/results.md
+python3 benchmarks/report.py benchmarks/results.json | tee "$work/speed.md"
+sed -i -e '/^<!-- speed:/,/^<!-- end of speed/{/^<!--/!d}' -e "/^<!-- speed:/r $work/speed.md" docs/evaluation.md

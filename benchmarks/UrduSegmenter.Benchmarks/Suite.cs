@@ -5,6 +5,7 @@ using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Mathematics;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
@@ -18,6 +19,9 @@ internal static class Suite
 {
     private const int ColdLaunches = 5;
 
+    // A shared machine is slow for seconds at a time, so the systems that are compared take turns.
+    private const int Rounds = 5;
+
     /// <summary>A quick run stays in this process and counts CPU time, so that it is of some use on a busy machine.</summary>
     public static bool Run(string folder, bool quick, string[] filters)
     {
@@ -26,18 +30,22 @@ internal static class Suite
             : Job.Default.WithMsBuildArguments("/p:RunAnalyzers=false");
         job = job.WithUnrollFactor(1).WithEvaluateOverhead(false);
         Job steady = job.WithIterationTime(TimeInterval.FromMilliseconds(300)).WithMinInvokeCount(1)
-            .WithWarmupCount(quick ? 4 : 8).WithIterationCount(quick ? 5 : 15);
+            .WithWarmupCount(quick ? 4 : 6).WithIterationCount(5);
 
         // These calls are too few for tiered compilation to reach optimized code.
         Job once = job.WithStrategy(RunStrategy.Monitoring).WithEnvironmentVariable("DOTNET_TieredCompilation", "0")
             .WithWarmupCount(Transliterators.WarmUps).WithIterationCount(Transliterators.Iterations);
         Job cold = job.WithStrategy(RunStrategy.ColdStart).WithLaunchCount(ColdLaunches).WithIterationCount(1);
 
-        (Type Type, Job Job, bool CanRun)[] groups =
+        (Type Type, Job Job, bool CanRun)[] compared =
         [
             (typeof(Matchers), steady, true),
             (typeof(MeCab), steady, MeCabDictionary.Folder is not null),
             (typeof(Analyzers), steady, true),
+        ];
+        (Type Type, Job Job, bool CanRun)[] groups =
+        [
+            .. Enumerable.Repeat(compared, quick ? 1 : Rounds).SelectMany(round => round),
             (typeof(Transliterators), once, true),
             (typeof(ModelLoading), steady, true),
             (typeof(FirstUse), cold, !quick),
@@ -58,7 +66,7 @@ internal static class Suite
             machine = Describe(summaries[0]),
             text = Corpus.Name,
             clock = quick ? "CPU time" : "wall time",
-            speed = reports.ToDictionary(NameOf, Figures),
+            speed = reports.GroupBy(NameOf).ToDictionary(rounds => rounds.Key, rounds => Figures([.. rounds])),
         }));
         return reports.Length == runs.Sum(run => run.BenchmarksCases.Length);
     }
@@ -86,18 +94,22 @@ internal static class Suite
         { Descriptor: var method } => $"{method.Type.Name}.{method.WorkloadMethod.Name}",
     };
 
-    private static object Figures(BenchmarkReport report) => new
+    private static object Figures(BenchmarkReport[] rounds)
     {
-        characters = report.BenchmarkCase.Descriptor.Type.Name switch
+        var times = new Statistics(rounds.SelectMany(round => round.GetResultRuns()).Select(run => run.Nanoseconds / run.Operations / 1e6));
+        return new
         {
-            nameof(Transliterators) => Transliterators.StretchLength,
-            nameof(ModelLoading) or nameof(FirstUse) => (int?)null,
-            _ => Corpus.NewsLength,
-        },
-        milliseconds = Math.Round(report.ResultStatistics!.Median / 1e6, 3),
-        deviation = Math.Round(report.ResultStatistics.StandardDeviation / 1e6, 3),
-        allocated = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase),
-    };
+            characters = rounds[0].BenchmarkCase.Descriptor.Type.Name switch
+            {
+                nameof(Transliterators) => Transliterators.StretchLength,
+                nameof(ModelLoading) or nameof(FirstUse) => (int?)null,
+                _ => Corpus.NewsLength,
+            },
+            milliseconds = Math.Round(times.Median, 3),
+            deviation = Math.Round(times.StandardDeviation, 3),
+            allocated = rounds.Max(round => round.GcStats.GetBytesAllocatedPerOperation(round.BenchmarkCase)),
+        };
+    }
 
     private sealed class CpuClock : IClock
     {
