@@ -53,6 +53,8 @@ internal sealed class WordLists
     /// <summary>Listed parts that the model lacks, which the matchers must find all the same.</summary>
     public List<byte[]> MissingWords { get; } = [];
 
+    public ref readonly Roles RolesOf(int word) => ref _rolesByWord[word];
+
     /// <summary>Sets each part's roles.</summary>
     public void Assign(NormalizedText text, Span<MatchedPart> parts)
     {

@@ -28,6 +28,7 @@ internal static class GapClassifier
         foreach (int i in gaps)
         {
             model.Bigrams.Prefetch(parts[i - 1].Word, parts[i].Word);
+            GapFeatures.ExpectScreen(model, parts[i - 1], parts[i]);
         }
 
         bool anyFused = false;

@@ -51,6 +51,14 @@ internal static class GapFeatures
         features[4] = Salted(Pack(right.Class + (128 * seen), (uint)Branchless.Min(rightPart.Length, 5)), 68);
     }
 
+    /// <summary>Starts loading the weights of the screen's features that are seldom in the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ExpectScreen(SegmenterModel model, in MatchedPart leftPart, in MatchedPart rightPart)
+    {
+        model.Gaps.Expect(Salted(model.Words[leftPart.Word].Hash, 65));
+        model.Gaps.Expect(Salted(model.Words[rightPart.Word].Hash, 66));
+    }
+
     /// <summary>Writes the features of the gap before <paramref name="index"/>.</summary>
     public static void Extract(
         SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, Bigram bigram, GapKind previousGap, Span<uint> features)

@@ -57,7 +57,7 @@ internal sealed class Lattice
         positions[0].Slack = MaxRegret;
         _edges[0] = new Edge { Word = before };
         SpanCosts spans = _spans;
-        int edgeCount = 1, linkCount = 0;
+        int edgeCount = 1, linkCount = 0, rivals = 0;
 
         // A bit for each position ahead that some edge reaches.
         uint reached = 0;
@@ -77,6 +77,7 @@ internal sealed class Lattice
                 ref Edge edge = ref _edges[edgeCount];
                 edge.Word = spans.WordAt(start, span, model.UnknownWord, out int extraCost);
                 (edge.Start, edge.Rival, edge.Best) = (start, end.LastEdge, Edge.Unreached);
+                rivals |= end.LastEdge;
                 end.LastEdge = edgeCount;
                 end.Slack = -Branchless.Min(-end.Slack, spans.Regret(start, span) - here.Slack);
                 linkCount = AddLinks(linkCount, here.LastEdge, edgeCount, extraCost, spans.CutCost(start));
@@ -94,7 +95,17 @@ internal sealed class Lattice
         }
 
         _edges[edgeCount] = new Edge { Word = after, Best = Edge.Unreached };
-        Relax(model, _links.AsSpan(0, AddLinks(linkCount, positions[length].LastEdge, edgeCount, 0, 0)));
+        if (rivals != 0)
+        {
+            Relax(model, _links.AsSpan(0, AddLinks(linkCount, positions[length].LastEdge, edgeCount, 0, 0)));
+        }
+
+        // Most short stretches have only one path left, which needs no bigrams.
+        for (int edge = 1; rivals == 0 && edge <= edgeCount; edge++)
+        {
+            _edges[edge].Best = edge - 1;
+        }
+
         return edgeCount;
     }
 

@@ -77,10 +77,21 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         chunks[count].End = end;
         chunks[count + 1].Word = TrieNode.Edge;
         _cache.Use(vocabulary.Words);
+        byte[] codes = text.Codes;
         foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
         {
-            chunk.Word = _cache.Find(text.Codes, chunk.Start, chunk.End - chunk.Start);
-            if (vocabulary.Extra is { } extra && new WordMatches(extra, text.Codes.AsSpan(chunk.Start, end - chunk.Start), foldsYe: true).MoveNext())
+            _cache.Expect(codes, chunk.Start, chunk.End - chunk.Start);
+        }
+
+        foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
+        {
+            TrieNode word = chunk.Word = _cache.Find(codes, chunk.Start, chunk.End - chunk.Start);
+
+            // What the next stages read about it.
+            Prefetch.Of(in vocabulary.Model.Words[word.Word]);
+            Prefetch.Of(in vocabulary.Lists.RolesOf(word.Word));
+            Prefetch.Of(in vocabulary.Words.Nodes[(word.Base + codes[chunk.End]) & (Branchless.Count(TypingStyle.ShowsSpace(codes[chunk.End - 1])) - 1)]);
+            if (vocabulary.Extra is { } extra && new WordMatches(extra, codes.AsSpan(chunk.Start, end - chunk.Start), foldsYe: true).MoveNext())
             {
                 chunk.Word = default;
             }

@@ -30,8 +30,8 @@ internal sealed class WordCache
             return _trie!.Find(codes.AsSpan(start, length));
         }
 
-        ulong letters = MemoryMarshal.Read<ulong>(codes.AsSpan(start, sizeof(ulong))) << (64 - (8 * length));
-        ref Entry entry = ref _entries[((letters ^ (letters >> 29)) * 0x9E3779B97F4A7C15) >> (64 - IndexBits)];
+        ulong letters = Pack(codes, start, length);
+        ref Entry entry = ref EntryOf(letters);
         if (entry.Letters != letters)
         {
             entry = new Entry(letters, _trie!.Find(codes.AsSpan(start, length)));
@@ -39,6 +39,16 @@ internal sealed class WordCache
 
         return entry.Word;
     }
+
+    /// <summary>Starts loading the entry for a <see cref="Find"/> that is soon to come.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(byte[] codes, int start, int length) => Prefetch.Of(in EntryOf(Pack(codes, start, length)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Pack(byte[] codes, int start, int length) => MemoryMarshal.Read<ulong>(codes.AsSpan(start, sizeof(ulong))) << (64 - (8 * length));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Entry EntryOf(ulong letters) => ref _entries[((letters ^ (letters >> 29)) * 0x9E3779B97F4A7C15) >> (64 - IndexBits)];
 
     private readonly record struct Entry(ulong Letters, TrieNode Word);
 }

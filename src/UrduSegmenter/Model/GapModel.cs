@@ -11,6 +11,9 @@ internal readonly record struct GapModel(Section<GapWeight> Weights, short Cauti
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int IndexOf(uint feature, int tableLength) => (int)(((ulong)feature * (uint)tableLength) >> 32);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(uint feature) => Prefetch.Of(in Weights[IndexOf(feature, Weights.Length)]);
+
     /// <summary>The log odds of no gap and of a part gap, each against a word gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int None, int Part) Score(ReadOnlySpan<uint> features)
