@@ -1,6 +1,4 @@
 using Lucene.Net.Analysis;
-using Lucene.Net.Analysis.Miscellaneous;
-using Lucene.Net.Analysis.Util;
 using Lucene.Net.Util;
 using UrduSegmenter.Lucene.Terms;
 
@@ -12,7 +10,7 @@ namespace UrduSegmenter.Lucene;
 /// </summary>
 public sealed class UrduAnalyzer : Analyzer
 {
-    private readonly CharArraySet _stemExclusions;
+    private readonly FormTable _forms;
     private readonly HashSet<string> _untransliteratedFields;
 
     /// <summary>Creates an analyzer with the default settings.</summary>
@@ -34,8 +32,7 @@ public sealed class UrduAnalyzer : Analyzer
         Segmenter = options.UserDictionary is null
             ? options.Segmenter ?? Segmenter.Default
             : new((options.Segmenter?.Options ?? new()) with { UserDictionary = options.UserDictionary });
-        StopWords = UrduStopFilter.SetOf(options.StopWords);
-        _stemExclusions = new(matchVersion, options.StemExclusions.Select(TermNormalizer.Normalize).ToList(), ignoreCase: false);
+        _forms = new(Segmenter.Vocabulary.Model, UrduStopFilter.SetOf(options.StopWords), options.Stem, new(options.StemExclusions.Select(TermNormalizer.Normalize)));
         _untransliteratedFields = [.. options.UntransliteratedFields];
     }
 
@@ -47,22 +44,17 @@ public sealed class UrduAnalyzer : Analyzer
 
     internal Segmenter Segmenter { get; }
 
-    internal WordSet StopWords { get; }
+    internal WordSet StopWords => _forms.StopWords;
 
     internal bool Transliterates(string field) => Options.Transliterate && !_untransliteratedFields.Contains(field);
 
-    /// <summary>The terms that the chain below makes of a normalized word.</summary>
-    internal string[] StemsOf(string word) => Options.Stem && !_stemExclusions.Contains(word) ? LightStemmer.Stems(word) : [word];
+    /// <summary>The terms that it makes of a normalized word.</summary>
+    internal string[] StemsOf(string word) => _forms.StemsOf(word);
 
     /// <inheritdoc/>
     protected override TokenStreamComponents CreateComponents(string fieldName, TextReader reader)
     {
-        UrduTermRules rules = Options.TermRules;
-        var tokenizer = new UrduTokenizer(reader, Segmenter, rules);
-        TokenStream stream = new UrduNormalizationFilter(new UrduStopFilter(tokenizer, StopWords), rules);
-        stream = Transliterates(fieldName) ? new UrduTransliterationFilter(stream, rules) : stream;
-        stream = _stemExclusions.Count > 0 ? new SetKeywordMarkerFilter(stream, _stemExclusions) : stream;
-        stream = Options.Stem ? new UrduStemFilter(stream, rules) : stream;
-        return new(tokenizer, stream);
+        var filter = new BatchFilter(_forms, Transliterates(fieldName));
+        return new(new UrduTokenizer(reader, Segmenter, Options.TermRules, filter));
     }
 }

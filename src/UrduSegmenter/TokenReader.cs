@@ -46,7 +46,11 @@ public sealed class TokenReader
     /// <returns>False at the end of the input.</returns>
     public bool Read() => _hasToken = _worker.NextWord() || NextLine();
 
-    private bool NextLine()
+    /// <summary>The line that <see cref="NextLine"/> found.</summary>
+    internal LineView Line => new(_worker, _buffer.AsSpan(_lineStart));
+
+    /// <summary>Moves to the first token of the next line that has any.</summary>
+    internal bool NextLine()
     {
         while (Fill())
         {

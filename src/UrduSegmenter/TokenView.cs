@@ -34,7 +34,7 @@ public readonly ref struct TokenView
     public ReadOnlySpan<char> Source => SourceOf(First.Start, Last.End);
 
     /// <inheritdoc cref="Token.Normalized"/>
-    public ReadOnlySpan<char> Normalized => NormalizedOf(First.Start, Last.End);
+    public ReadOnlySpan<char> Normalized => Text.NormalizedOf(First.Start, Last.End);
 
     /// <summary>The number of its parts, at least one.</summary>
     public int PartCount => _worker.WordEnd - _worker.WordStart;
@@ -54,8 +54,7 @@ public readonly ref struct TokenView
     public PartView GetPart(int index)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)PartCount, nameof(index));
-        ref MatchedPart part = ref _worker.Parts[_worker.WordStart + index];
-        return new(_worker.LineOffset + Text.Offsets[part.Start], SourceOf(part.Start, part.End), NormalizedOf(part.Start, part.End));
+        return new LineView(_worker, _line).View(_worker.Parts[_worker.WordStart + index]);
     }
 
     /// <summary>Writes the token as <see cref="Token.Text"/> has it.</summary>
@@ -70,7 +69,7 @@ public readonly ref struct TokenView
         {
             ref MatchedPart part = ref _worker.Parts[i];
             ReadOnlySpan<char> letters = normalized
-                ? NormalizedOf(part.Start, part.End)
+                ? Text.NormalizedOf(part.Start, part.End)
                 : _line[Text.Offsets[part.Start]..Text.Offsets[part.End]];
             length += CopyWithoutSpacing(letters, destination[length..]);
             if (i + 1 == _worker.WordEnd)
@@ -130,7 +129,4 @@ public readonly ref struct TokenView
     }
 
     private ReadOnlySpan<char> SourceOf(int start, int end) => _line[Text.Offsets[start]..Text.SourceEnd(_line, end)];
-
-    private ReadOnlySpan<char> NormalizedOf(int start, int end) =>
-        (Text.Gaps[start] & Gap.Placeholder) != 0 ? [] : Text.Chars.AsSpan(start, end - start);
 }

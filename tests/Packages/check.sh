@@ -40,6 +40,9 @@ holds "urduseg.$version.nupkg" README.md LICENSE NOTICE notices/transliteration/
 holds "urduseg.$version.snupkg" tools/net10.0/any/urduseg.pdb
 expect "four packages, with readme, licence, notices, XML docs and symbols" "$(find "$feed" -name '*.nupkg' | wc -l)" 4
 
+nuspec=$(python3 -c 'import sys, zipfile; print(zipfile.ZipFile(sys.argv[1]).read("UrduSegmenter.Lucene.nuspec").decode())' "$feed/UrduSegmenter.Lucene.$version.nupkg")
+expect "the Lucene package needs the core of its own release" "$(grep -cF "id=\"UrduSegmenter\" version=\"[$version]\"" <<<"$nuspec")" 1
+
 cp -r tests/Packages/{LuceneApp,NativeApp} "$work"
 cd "$work"
 rm -rf clone

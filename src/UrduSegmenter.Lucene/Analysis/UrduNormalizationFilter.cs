@@ -11,7 +11,6 @@ namespace UrduSegmenter.Lucene;
 public sealed class UrduNormalizationFilter : TokenFilter
 {
     private readonly ICharTermAttribute _term;
-    private readonly ITypeAttribute? _type;
     private char[] _normalized = [];
 
     /// <summary>Creates the filter.</summary>
@@ -24,21 +23,12 @@ public sealed class UrduNormalizationFilter : TokenFilter
         _term = AddAttribute<ICharTermAttribute>();
     }
 
-    /// <summary>For a chain in which nothing has changed the Urdu parts that <see cref="UrduTokenizer"/> normalized.</summary>
-    internal UrduNormalizationFilter(UrduStopFilter input, UrduTermRules termRules)
-        : this((TokenStream)input, termRules) => _type = AddAttribute<ITypeAttribute>();
-
     /// <inheritdoc/>
     public override bool IncrementToken()
     {
         if (!m_input.IncrementToken())
         {
             return false;
-        }
-
-        if (ReferenceEquals(_type?.Type, UrduTokenTypes.Urdu))
-        {
-            return true;
         }
 
         ReadOnlySpan<char> text = _term.Buffer.AsSpan(0, _term.Length);

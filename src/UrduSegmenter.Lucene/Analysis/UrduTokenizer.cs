@@ -1,4 +1,5 @@
 using Lucene.Net.Analysis;
+using Lucene.Net.Analysis.TokenAttributes;
 using UrduSegmenter.Lucene.Analysis;
 using UrduSegmenter.Lucene.Terms;
 
@@ -11,9 +12,19 @@ namespace UrduSegmenter.Lucene;
 /// </summary>
 public sealed class UrduTokenizer : Tokenizer
 {
+    // By TermType.
+    private static readonly string[] TypeNames =
+    [
+        UrduTokenTypes.Urdu, UrduTokenTypes.Latin, UrduTokenTypes.OtherScript, UrduTokenTypes.Number, UrduTokenTypes.Address,
+        UrduTokenTypes.Emoji, UrduTokenTypes.Joined, UrduTokenTypes.AsTyped, UrduTokenTypes.Transliterated,
+    ];
+
     private readonly TermReader _terms;
     private readonly TokenAttributes _token;
-    private bool _correctsOffsets;
+    private readonly BatchFilter? _filter;
+    private readonly IKeywordAttribute? _keyword;
+    private readonly TermBatch _batch;
+    private int _next, _count;
     private bool _started;
 
     /// <summary>Creates a tokenizer.</summary>
@@ -31,44 +42,34 @@ public sealed class UrduTokenizer : Tokenizer
         termRules.ThrowIfUnknown();
         _terms = new(segmenter ?? Segmenter.Default);
         _token = new(this);
+        _batch = _terms.Batch;
     }
+
+    /// <summary>The analyzer's whole chain.</summary>
+    internal UrduTokenizer(TextReader input, Segmenter segmenter, UrduTermRules termRules, BatchFilter filter)
+        : this(input, segmenter, termRules) => (_filter, _batch, _keyword) = (filter, filter.Output, AddAttribute<IKeywordAttribute>());
 
     /// <inheritdoc/>
     public override bool IncrementToken()
     {
-        if (!_started)
-        {
-            // Before Reset, m_input is Lucene's reader that reports the broken contract.
-            _terms.Reset(m_input);
-            _correctsOffsets = m_input is CharFilter;
-            _started = true;
-        }
-
-        TermReader terms = _terms;
-        if (!terms.Read())
+        if (_next >= _count && !ReadBatch())
         {
             return false;
         }
 
-        ClearAttributes();
+        ref BatchTerm term = ref _batch[_next++];
+        if (term.Type != TermType.Transliterated)
+        {
+            ClearAttributes();
+        }
+
         TokenAttributes token = _token;
-        token.SetText(terms.TextOnwards, terms.TextLength);
-        token.Type.Type = TypeOf(terms.Unit, terms.Kind);
-        if (terms.Unit != Starts.Part)
-        {
-            token.Increment.PositionIncrement = 0;
-            token.Length.PositionLength = terms.PositionLength;
-        }
-
-        if (_correctsOffsets)
-        {
-            token.Offset.SetOffset(CorrectOffset(terms.Start), CorrectOffset(terms.End));
-        }
-        else
-        {
-            token.Offset.SetOffset(terms.Start, terms.End);
-        }
-
+        token.SetText(_batch.Text.AsSpan(term.TextStart), term.TextLength);
+        token.Type.Type = TypeNames[(int)term.Type];
+        token.Increment.PositionIncrement = term.Increment;
+        token.Length.PositionLength = term.PositionLength;
+        token.Offset.SetOffset(term.Start, term.End);
+        _keyword?.IsKeyword = term.IsKeyword;
         return true;
     }
 
@@ -78,31 +79,46 @@ public sealed class UrduTokenizer : Tokenizer
         base.End();
         int end = CorrectOffset(_started ? checked((int)_terms.CharactersRead) : 0);
         _token.Offset.SetOffset(end, end);
+        _token.Increment.PositionIncrement = _started ? _filter?.Skipped ?? 0 : 0;
     }
 
     /// <inheritdoc/>
     public override void Reset()
     {
         base.Reset();
-        _started = false;
+        (_started, _count) = (false, 0);
     }
 
     /// <inheritdoc/>
     protected override void Dispose(bool disposing)
     {
-        _started = false;
+        (_started, _count) = (false, 0);
         base.Dispose(disposing);
     }
 
-    private static string TypeOf(Starts unit, TokenKind kind) => (unit, kind) switch
+    private bool ReadBatch()
     {
-        (Starts.Part, TokenKind.Urdu) => UrduTokenTypes.Urdu,
-        (_, TokenKind.Url or TokenKind.Email) => UrduTokenTypes.Address,
-        (Starts.Word, _) => UrduTokenTypes.Joined,
-        (Starts.Chunk, _) => UrduTokenTypes.AsTyped,
-        (_, TokenKind.Latin) => UrduTokenTypes.Latin,
-        (_, TokenKind.Number) => UrduTokenTypes.Number,
-        (_, TokenKind.Emoji) => UrduTokenTypes.Emoji,
-        _ => UrduTokenTypes.OtherScript,
-    };
+        if (!_started)
+        {
+            // Before Reset, m_input is Lucene's reader that reports the broken contract.
+            _terms.Reset(m_input);
+            _filter?.Reset();
+            _started = true;
+        }
+
+        for (_next = _count = 0; _count == 0 && _terms.Read(); _count = _batch.Count)
+        {
+            if (m_input is CharFilter)
+            {
+                foreach (ref BatchTerm term in _terms.Batch.Terms)
+                {
+                    (term.Start, term.End) = (CorrectOffset(term.Start), CorrectOffset(term.End));
+                }
+            }
+
+            _filter?.Apply(_terms.Batch);
+        }
+
+        return _count > 0;
+    }
 }

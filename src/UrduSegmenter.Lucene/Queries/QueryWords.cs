@@ -40,20 +40,24 @@ internal sealed class QueryWords
         int partEnd = 0, wordEnd = 0;
         while (terms.Read())
         {
-            string term = TermNormalizer.Normalize(terms.Text.ToString());
-            bool isAddress = terms.Kind is TokenKind.Url or TokenKind.Email;
-            if (terms.Unit == Starts.Part)
+            foreach (BatchTerm unit in terms.Batch.Terms)
             {
-                bool touches = terms.Start <= partEnd || !text[partEnd..terms.Start].Any(char.IsWhiteSpace);
-                Slots.Add(new(term, analyzer.StopWords.Contains(terms.Text) || analyzer.StopWords.Contains(term), Slots.Count < wordEnd && touches));
-                Readings.Add(new(Slots.Count - 1, Slots.Count, term, Origin.Part, isAddress));
-                partEnd = terms.End;
-            }
-            else if (terms.PositionLength > 1)
-            {
-                int end = Slots.Count - 1 + terms.PositionLength;
-                Readings.Add(new(Slots.Count - 1, end, term, Origin.Word, isAddress) { Cut = terms.PositionLength == 2 ? Slots[^1].Text.Length : 0 });
-                wordEnd = terms.Unit == Starts.Word ? end : wordEnd;
+                ReadOnlySpan<char> typed = terms.Batch.TextOf(unit);
+                string term = TermNormalizer.Normalize(typed.ToString());
+                bool isAddress = unit.Type == TermType.Address;
+                if (unit.Unit == Starts.Part)
+                {
+                    bool touches = unit.Start <= partEnd || !text[partEnd..unit.Start].Any(char.IsWhiteSpace);
+                    Slots.Add(new(term, analyzer.StopWords.Contains(typed) || analyzer.StopWords.Contains(term), Slots.Count < wordEnd && touches));
+                    Readings.Add(new(Slots.Count - 1, Slots.Count, term, Origin.Part, isAddress));
+                    partEnd = unit.End;
+                }
+                else if (unit.PositionLength > 1)
+                {
+                    int end = Slots.Count - 1 + unit.PositionLength;
+                    Readings.Add(new(Slots.Count - 1, end, term, Origin.Word, isAddress) { Cut = unit.PositionLength == 2 ? Slots[^1].Text.Length : 0 });
+                    wordEnd = unit.Unit == Starts.Word ? end : wordEnd;
+                }
             }
         }
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Lucene.Terms;
 
@@ -18,16 +20,18 @@ internal enum Starts : byte
 }
 
 /// <summary>Text that neither the segmenter nor a typed gap divides. Parts, words and chunks are runs of pieces.</summary>
-internal readonly record struct Piece(int TextStart, int TextEnd, int Start, int End, TokenKind Kind, Starts Starts);
+internal readonly record struct Piece(int TextStart, int TextEnd, int Start, int End, int Word, TermType Type, Starts Starts);
 
-/// <summary>Cuts the segmenter's tokens into pieces. Their normalized text lies end to end, so any run of them is one span.</summary>
+/// <summary>Cuts the segmenter's parts into pieces. Their normalized text lies end to end, so any run of them is one span.</summary>
 internal sealed class PieceBuffer(SplitWords splitWords)
 {
+    private Piece[] _pieces = new Piece[256];
     private int _textLength;
     private long _lastUrduEnd = -1;
 
-    public Piece[] Pieces { get; private set; } = new Piece[128];
+    public ReadOnlySpan<Piece> Pieces => _pieces.AsSpan(0, Count);
 
+    /// <summary>It goes on for a block of <see cref="ShortCopy"/> after the last piece.</summary>
     public char[] Text { get; private set; } = new char[512];
 
     public int Count { get; private set; }
@@ -41,46 +45,82 @@ internal sealed class PieceBuffer(SplitWords splitWords)
     /// <summary>Forgets the first pieces, to make room.</summary>
     public void RemoveFirst(int count)
     {
-        int shift = count < Count ? Pieces[count].TextStart : _textLength;
+        if (count == 0)
+        {
+            return;
+        }
+
+        int shift = count < Count ? _pieces[count].TextStart : _textLength;
         Text.AsSpan(shift.._textLength).CopyTo(Text);
         _textLength -= shift;
         Count -= count;
         for (int i = 0; i < Count; i++)
         {
-            Piece piece = Pieces[count + i];
-            Pieces[i] = piece with { TextStart = piece.TextStart - shift, TextEnd = piece.TextEnd - shift };
+            Piece piece = _pieces[count + i];
+            _pieces[i] = piece with { TextStart = piece.TextStart - shift, TextEnd = piece.TextEnd - shift };
         }
     }
 
-    public void Add(TokenView token)
+    public void Add(in LineView line)
     {
-        TokenKind kind = token.Kind;
-        if (kind == TokenKind.Urdu)
+        ReadOnlySpan<MatchedPart> parts = line.Parts;
+        int numberEnd = 0;
+        for (int i = AddPlain(line, 0); i < parts.Length; i = AddPlain(line, i + 1))
         {
-            for (int i = 0, count = token.PartCount; i < count; i++)
+            // A number may have an Urdu ending, which is searched as a word of its own.
+            ref readonly MatchedPart part = ref parts[i];
+            bool continuesWord = part.Join != MergeReason.None, endsNumber = continuesWord && i == numberEnd;
+            numberEnd = endsNumber || part.Kind == TokenKind.Number ? i + 1 : 0;
+            if (part.Kind == TokenKind.Urdu)
             {
-                AddUrdu(token.GetPart(i), i == 0 ? Starts.Part | Starts.Word : Starts.Part);
+                AddUrdu(line.View(part), part.Word, continuesWord && !endsNumber ? Starts.Part : Starts.Part | Starts.Word);
             }
-        }
-        else if (kind == TokenKind.Emoji)
-        {
-            Append(token.Normalized, token.Start, token.End, kind, Starts.All);
-        }
-        else if (kind is not (TokenKind.Punctuation or TokenKind.Symbol))
-        {
-            for (int i = 0; i < token.PartCount; i++)
+            else if (part.Kind is not (TokenKind.Punctuation or TokenKind.Symbol))
             {
-                AddOther(token.GetPart(i), kind);
+                AddOther(line.View(part), part.Kind);
             }
         }
     }
 
-    // A number may have an Urdu ending, which is searched as a word of its own.
+    // Nearly all parts are words of the model, typed letter for letter. Returns the first that is not.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddPlain(in LineView line, int first)
+    {
+        ReadOnlySpan<MatchedPart> parts = line.Parts;
+        ReadOnlySpan<char> source = line.Source, letters = line.Text.Chars;
+        ReadOnlySpan<int> offsets = line.Text.Offsets;
+        Span<char> text = Reserve(line.Text.Length);
+        Span<Piece> pieces = ReservePieces(parts.Length - first);
+        int origin = checked((int)(line.Offset + offsets[line.Text.Length])) - offsets[line.Text.Length];
+        int index = first, textLength = 0, lastEnd = (int)_lastUrduEnd;
+        for (; index < parts.Length; index++)
+        {
+            ref readonly MatchedPart part = ref parts[index];
+            int start = offsets[part.Start], end = offsets[part.End];
+            end -= Branchless.Count(source[end - 1] == ' ');
+            if (end - start != part.Length || !UrduLetters.StartsUrdu(source[(end - 1)..]) || splitWords.MayHold(part.Word)
+                || (index == first && part.Join != MergeReason.None))
+            {
+                break;
+            }
+
+            ShortCopy.Copy(letters[part.Start..], part.Length, text[textLength..]);
+            int starts = (int)Starts.Part + (Branchless.Count(part.Join == MergeReason.None) * (int)Starts.Word)
+                + (Branchless.Count(origin + start != lastEnd) * (int)Starts.Chunk);
+            int textStart = _textLength + textLength;
+            textLength += part.Length;
+            pieces[index - first] = new(textStart, textStart + part.Length, origin + start, lastEnd = origin + end, part.Word, TermType.Urdu, (Starts)starts);
+        }
+
+        (Count, _textLength, _lastUrduEnd) = (Count + index - first, _textLength + textLength, lastEnd);
+        return index;
+    }
+
     private void AddOther(PartView part, TokenKind kind)
     {
-        if (kind == TokenKind.Number && UrduLetters.StartsUrdu(part.Normalized))
+        if (kind == TokenKind.Emoji)
         {
-            AddUrdu(part, Starts.Part | Starts.Word);
+            Append(part.Normalized, part.Start, part.End, kind, Starts.All);
         }
         else
         {
@@ -88,8 +128,7 @@ internal sealed class PieceBuffer(SplitWords splitWords)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddUrdu(PartView part, Starts starts)
+    private void AddUrdu(PartView part, int word, Starts starts)
     {
         starts |= part.Start == _lastUrduEnd ? Starts.None : Starts.Chunk;
         _lastUrduEnd = part.End;
@@ -104,7 +143,7 @@ internal sealed class PieceBuffer(SplitWords splitWords)
         }
         else if (!part.Normalized.IsEmpty)
         {
-            Append(part.Normalized, part.Start, part.End, TokenKind.Urdu, starts);
+            Append(part.Normalized, part.Start, part.End, TokenKind.Urdu, starts, word);
         }
     }
 
@@ -195,27 +234,43 @@ internal sealed class PieceBuffer(SplitWords splitWords)
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Append(ReadOnlySpan<char> text, long start, long end, TokenKind kind, Starts starts)
+    private void Append(ReadOnlySpan<char> text, long start, long end, TokenKind kind, Starts starts, int word = WordInfo.Unknown)
     {
-        if (Count == Pieces.Length)
-        {
-            Pieces = Grown(Pieces, Count + 1);
-        }
-
         text.CopyTo(Reserve(text.Length));
-        Pieces[Count++] = new(_textLength, _textLength += text.Length, checked((int)start), checked((int)end), kind, starts);
+        ReservePieces(1)[0] = new(_textLength, _textLength += text.Length, checked((int)start), checked((int)end), word, TypeOf(kind), starts);
+        Count++;
     }
+
+    private static TermType TypeOf(TokenKind kind) => kind switch
+    {
+        TokenKind.Urdu => TermType.Urdu,
+        TokenKind.Url or TokenKind.Email => TermType.Address,
+        TokenKind.Latin => TermType.Latin,
+        TokenKind.Number => TermType.Number,
+        TokenKind.Emoji => TermType.Emoji,
+        _ => TermType.OtherScript,
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Reserve(int length)
     {
-        if (_textLength + length > Text.Length)
+        if (_textLength + length + ShortCopy.Block > Text.Length)
         {
-            Text = Grown(Text, _textLength + length);
+            Text = Grown(Text, _textLength + length + ShortCopy.Block);
         }
 
         return Text.AsSpan(_textLength);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Piece> ReservePieces(int count)
+    {
+        if (Count + count > _pieces.Length)
+        {
+            _pieces = Grown(_pieces, Count + count);
+        }
+
+        return _pieces.AsSpan(Count);
     }
 
     private static T[] Grown<T>(T[] array, int length)

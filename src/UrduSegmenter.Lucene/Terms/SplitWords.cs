@@ -1,4 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using UrduSegmenter.Model;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Lucene.Terms;
 
@@ -12,12 +15,30 @@ internal sealed class SplitWords(Segmenter segmenter)
         WordLists.Read("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
 
     private static readonly WordSet Words = new(Spaced.Keys);
+    private static readonly ConditionalWeakTable<SegmenterModel, ulong[]> IdsByModel = [];
+
+    private readonly ulong[] _ids = IdsByModel.GetValue(segmenter.Vocabulary.Model, ListIds);
+
+    /// <summary>False if this id is of a word that the model knows and the list does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayHold(int word) => (_ids[word >> 6] & (1UL << word)) != 0;
 
     /// <summary>Finds a normalized part's spelling with a space.</summary>
     public bool TryGetSpaced(ReadOnlySpan<char> part, [NotNullWhen(true)] out string? spaced)
     {
         spaced = Words.Contains(part) ? Spaced.GetAlternateLookup<ReadOnlySpan<char>>()[part] : null;
         return spaced is not null && (segmenter.Options.UserDictionary is null || !IsKeptWhole(spaced));
+    }
+
+    private static ulong[] ListIds(SegmenterModel model)
+    {
+        var ids = new ulong[(model.Words.Length / 64) + 1];
+        foreach (int id in Spaced.Keys.Select(word => model.Trie.Find(Letters.Encode(word)).Word).Append(WordInfo.Unknown).Append(WordInfo.Edge))
+        {
+            ids[id >> 6] |= 1UL << id;
+        }
+
+        return ids;
     }
 
     // A user's word is one part however it is spaced.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Lucene.Terms;
 
@@ -16,33 +17,15 @@ internal sealed class TermReader(Segmenter segmenter)
 
     // Every piece has a letter, so this many show where a chunk ends.
     private const int Lookahead = MaxChunkLength + 1;
-    private const int Batch = 96;
+    private const int BatchPieces = 192;
 
     private readonly TokenReader _tokens = new(segmenter);
     private readonly PieceBuffer _buffer = new(new SplitWords(segmenter));
     private bool _hasInput;
-    private int _index;
-    private Starts _pending;
-    private int _partEnd, _wordEnd;
-    private int _textStart;
+    private int _done;
 
-    public ReadOnlySpan<char> Text => _buffer.Text.AsSpan(_textStart, TextLength);
-
-    /// <summary>The term and whatever follows it in the buffer.</summary>
-    public ReadOnlySpan<char> TextOnwards => _buffer.Text.AsSpan(_textStart);
-
-    public int TextLength { get; private set; }
-
-    public int Start { get; private set; }
-
-    public int End { get; private set; }
-
-    /// <summary>Which one of part, word and chunk the term is. Only a part moves to the next position.</summary>
-    public Starts Unit { get; private set; }
-
-    public TokenKind Kind { get; private set; }
-
-    public int PositionLength { get; private set; }
+    /// <summary>The terms that <see cref="Read"/> found.</summary>
+    public TermBatch Batch { get; } = new();
 
     public long CharactersRead => _tokens.CharactersRead;
 
@@ -51,82 +34,41 @@ internal sealed class TermReader(Segmenter segmenter)
         _tokens.Reset(reader);
         _buffer.Clear();
         _hasInput = true;
-        _index = -1;
-        _pending = Starts.None;
+        _done = 0;
     }
 
+    /// <summary>Fills <see cref="Batch"/> with the next terms, or returns false at the end of the text.</summary>
     public bool Read()
     {
-        while (_pending == Starts.None || !ReadPending())
+        if (_hasInput && _buffer.Count - _done <= Lookahead)
         {
-            if (_hasInput && _buffer.Count - _index <= Lookahead + 1)
-            {
-                Fill();
-            }
+            Fill();
+        }
 
-            if (_index + 1 == _buffer.Count)
-            {
-                return false;
-            }
-
-            Piece[] pieces = _buffer.Pieces;
-            _pending = pieces[++_index].Starts;
-            _partEnd = _wordEnd = 0;
-            if (_pending == Starts.All && (_index + 1 == _buffer.Count || pieces[_index + 1].Starts == Starts.All))
+        ReadOnlySpan<Piece> pieces = _buffer.Pieces[_done..];
+        int count = Math.Min(BatchPieces, _hasInput ? pieces.Length - Lookahead : pieces.Length);
+        _done += count;
+        (Batch.Text, Batch.Count) = (_buffer.Text, 0);
+        for (int i = 0; i < count; i++)
+        {
+            if (pieces[i].Starts == Starts.All && (i + 1 == pieces.Length || pieces[i + 1].Starts == Starts.All))
             {
                 // The usual case: the part is the whole word, as it was typed.
-                _pending = Starts.None;
-                return Take(Starts.Part, in pieces[_index], in pieces[_index], 1);
+                Add(Starts.Part, pieces[i], pieces[i], 1, pieces[i].Word);
+            }
+            else
+            {
+                AddUnits(pieces[i..]);
             }
         }
 
-        return true;
+        return count > 0;
     }
 
-    // Tokens are added whole, so the buffer always ends with a word's end.
-    private void Fill()
+    private static int EndOf(Starts unit, ReadOnlySpan<Piece> pieces)
     {
-        _buffer.RemoveFirst(_index + 1);
-        _index = -1;
-        while (_buffer.Count < Lookahead + Batch && (_hasInput = _tokens.Read()))
-        {
-            _buffer.Add(_tokens.Current);
-        }
-    }
-
-    private bool ReadPending()
-    {
-        if (Due(Starts.Part))
-        {
-            return TakeUpTo(Starts.Part, _partEnd = EndOf(Starts.Part, _buffer.Count));
-        }
-
-        if (Due(Starts.Word) && (_wordEnd = EndOf(Starts.Word, _buffer.Count)) != _partEnd)
-        {
-            return TakeUpTo(Starts.Word, _wordEnd);
-        }
-
-        if (!Due(Starts.Chunk))
-        {
-            return false;
-        }
-
-        int end = EndOf(Starts.Chunk, Math.Min(_buffer.Count, _index + Lookahead));
-        int length = _buffer.Pieces[end - 1].TextEnd - _buffer.Pieces[_index].TextStart;
-        return end != _partEnd && end != _wordEnd && length <= MaxChunkLength && TakeUpTo(Starts.Chunk, end);
-    }
-
-    private bool Due(Starts unit)
-    {
-        bool due = (_pending & unit) != 0;
-        _pending &= ~unit;
-        return due;
-    }
-
-    private int EndOf(Starts unit, int limit)
-    {
-        int end = _index + 1;
-        while (end < limit && (_buffer.Pieces[end].Starts & unit) == 0)
+        int end = 1;
+        while (end < pieces.Length && (pieces[end].Starts & unit) == 0)
         {
             end++;
         }
@@ -134,29 +76,65 @@ internal sealed class TermReader(Segmenter segmenter)
         return end;
     }
 
-    private bool TakeUpTo(Starts unit, int end)
+    // Lines are added whole, so the buffer always ends with a word's end.
+    private void Fill()
     {
-        Piece[] pieces = _buffer.Pieces;
-        int positions = 1;
-        for (int i = _index + 1; i < end; i++)
+        _buffer.RemoveFirst(_done);
+        _done = 0;
+        while (_buffer.Count < Lookahead + BatchPieces && (_hasInput = _tokens.NextLine()))
         {
-            positions += (int)(pieces[i].Starts & Starts.Part);
+            _buffer.Add(_tokens.Line);
+        }
+    }
+
+    // Adds the units that begin at the first piece, each unless an earlier one ends where it does.
+    private void AddUnits(ReadOnlySpan<Piece> pieces)
+    {
+        Starts starts = pieces[0].Starts;
+        int partEnd = 0, wordEnd = 0;
+        if ((starts & Starts.Part) != 0)
+        {
+            AddRun(Starts.Part, pieces[..(partEnd = EndOf(Starts.Part, pieces))]);
         }
 
-        return Take(unit, in pieces[_index], in pieces[end - 1], positions);
+        if ((starts & Starts.Word) != 0 && (wordEnd = EndOf(Starts.Word, pieces)) != partEnd)
+        {
+            AddRun(Starts.Word, pieces[..wordEnd]);
+        }
+
+        if ((starts & Starts.Chunk) != 0)
+        {
+            int end = EndOf(Starts.Chunk, pieces[..Math.Min(pieces.Length, Lookahead)]);
+            if (end != partEnd && end != wordEnd && pieces[end - 1].TextEnd - pieces[0].TextStart <= MaxChunkLength)
+            {
+                AddRun(Starts.Chunk, pieces[..end]);
+            }
+        }
+    }
+
+    private void AddRun(Starts unit, ReadOnlySpan<Piece> run)
+    {
+        int positions = 1;
+        foreach (ref readonly Piece piece in run[1..])
+        {
+            positions += (int)(piece.Starts & Starts.Part);
+        }
+
+        Add(unit, run[0], run[^1], positions, run.Length == 1 ? run[0].Word : WordInfo.Unknown);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Take(Starts unit, in Piece first, in Piece last, int positions)
+    private void Add(Starts unit, in Piece first, in Piece last, int positions, int word)
     {
-        (Unit, Kind, PositionLength) = (unit, first.Kind, positions);
-        (Start, End) = (first.Start, last.End);
-        (_textStart, TextLength) = (first.TextStart, last.TextEnd - first.TextStart);
-        if (TextLength > MaxTermLength)
+        int length = last.TextEnd - first.TextStart;
+        if (length > MaxTermLength)
         {
-            TextLength = MaxTermLength - (char.IsHighSurrogate(_buffer.Text[_textStart + MaxTermLength - 1]) ? 1 : 0);
+            length = MaxTermLength - (char.IsHighSurrogate(_buffer.Text[first.TextStart + MaxTermLength - 1]) ? 1 : 0);
         }
 
-        return true;
+        ref BatchTerm term = ref Batch.Add();
+        (term.TextStart, term.TextLength, term.Start, term.End) = (first.TextStart, length, first.Start, last.End);
+        (term.Increment, term.PositionLength, term.Unit, term.Word) = (unit == Starts.Part ? 1 : 0, positions, unit, word);
+        term.Type = unit == Starts.Part || first.Type == TermType.Address ? first.Type : unit == Starts.Word ? TermType.Joined : TermType.AsTyped;
     }
 }

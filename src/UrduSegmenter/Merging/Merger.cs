@@ -1,5 +1,6 @@
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
 using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Merging;
@@ -80,7 +81,7 @@ internal static class Merger
         {
             if (part.Kind == TokenKind.Punctuation && part.Join != MergeReason.None)
             {
-                parts[count - 1].End = part.End;
+                (parts[count - 1].End, parts[count - 1].Word) = (part.End, WordInfo.Unknown);
             }
             else
             {

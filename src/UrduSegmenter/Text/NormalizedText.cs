@@ -62,6 +62,9 @@ internal sealed class NormalizedText
         return offset;
     }
 
+    /// <summary>The characters of a part. A part of marks alone has none.</summary>
+    public ReadOnlySpan<char> NormalizedOf(int start, int end) => (Gaps[start] & Gap.Placeholder) != 0 ? [] : Chars.AsSpan(start, end - start);
+
     /// <summary>A bit for each character of a block, before <paramref name="end"/>, that has spacing before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SpacedBits(int start, int end)

@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace UrduSegmenter.Lucene.Terms;
+
+/// <summary>
+/// What the filters make of one of the model's words, in 64 bits: six bytes of sound key, the stem's last letter, its
+/// length, and four flags. The stem's other letters are the word's.
+/// </summary>
+internal readonly record struct WordForms(ulong Bits)
+{
+    public const int MaxKeyLength = 6;
+    public const int MaxWordLength = 15;
+
+    private const char ArabicBlock = '\u0600';
+    private const int LastLetterAt = 48, StemLengthAt = 56, KeptAt = 60, KeywordAt = 61, AlefAt = 62, FitsAt = 63;
+
+    /// <summary>Stands for a word whose forms do not fit.</summary>
+    public static WordForms Unfit => new(1);
+
+    public static WordForms OfStopWord => new((1UL << FitsAt) | (1UL << StemLengthAt));
+
+    public bool Fits => (Bits >> FitsAt) != 0;
+
+    /// <summary>1, or 0 for a stop word: a number, so that no branch need depend on it.</summary>
+    public int Kept => (int)(Bits >> KeptAt) & 1;
+
+    public bool IsKeyword => ((Bits >> KeywordAt) & 1) != 0;
+
+    /// <summary>Whether the stem with an alef is a second stem.</summary>
+    public bool AlsoWithAlef => ((Bits >> AlefAt) & 1) != 0;
+
+    public int StemLength => (int)(Bits >> StemLengthAt) & MaxWordLength;
+
+    public char LastLetter => (char)(ArabicBlock + (byte)(Bits >> LastLetterAt));
+
+    public static WordForms Of(ReadOnlySpan<char> word, ReadOnlySpan<char> stem, ReadOnlySpan<char> key, bool isKeyword, bool alsoWithAlef)
+    {
+        if (Math.Max(word.Length, stem.Length) > MaxWordLength || key.Length > MaxKeyLength || !word.StartsWith(stem[..^1]) || !UrduLetters.StartsUrdu(stem[^1..]))
+        {
+            return Unfit;
+        }
+
+        ulong bits = (1UL << FitsAt) | (1UL << KeptAt) | (isKeyword ? 1UL << KeywordAt : 0) | (alsoWithAlef ? 1UL << AlefAt : 0)
+            | ((ulong)stem.Length << StemLengthAt) | ((ulong)(byte)stem[^1] << LastLetterAt);
+        for (int i = 0; i < key.Length; i++)
+        {
+            bits |= (ulong)key[i] << (8 * i);
+        }
+
+        return new(bits);
+    }
+
+    /// <summary>Writes the sound key over eight characters, and returns its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int WriteKey(Span<char> destination)
+    {
+        ulong key = Bits & ((1UL << LastLetterAt) - 1);
+        Vector128.WidenLower(Vector128.CreateScalar(key).AsByte()).CopyTo(MemoryMarshal.Cast<char, ushort>(destination[..sizeof(ulong)]));
+        return sizeof(ulong) - (int)(ulong.LeadingZeroCount(key) / 8);
+    }
+}
