@@ -9,7 +9,7 @@ public class AccuracyTests
     [InlineData("zia-test.txt", "lattice", 97.3, 95.5)]
     [InlineData("zia-test.txt", "dmm-bigram", 92, 90)]
     [InlineData("cle.txt", "lattice", 95.5, 96)]
-    [InlineData("web.txt", "lattice", 95.5, 95.4)]
+    [InlineData("web.txt", "lattice", 96, 95.7)]
     [InlineData("ud.txt", "lattice", 94, 94)]
     public void With_spaces_ignored(string gold, string algorithm, double parts, double words)
     {

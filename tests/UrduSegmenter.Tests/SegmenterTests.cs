@@ -16,6 +16,10 @@ public class SegmenterTests
     [MemberData(nameof(Words))]
     public void Finds_the_words(string[] row) => Assert.Equal(row[1], Segmenter.Default.Show(row[0]));
 
+    [Fact]
+    public void With_spaces_ignored_a_pair_that_many_type_joined_up_is_one_word() =>
+        Assert.Equal("کتاب کی پبلی|کیشن", new Segmenter(new() { IgnoreSpaces = true }).Show("کتاب کی پبلی کیشن"));
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Keeps_other_kinds_of_token_whole(string[] row)

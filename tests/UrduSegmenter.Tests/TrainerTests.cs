@@ -42,6 +42,33 @@ public class TrainerTests
         Assert.DoesNotContain(Ka + Kar + Rahe, words);
     }
 
+    [Theory]
+    [InlineData(60, true)]
+    [InlineData(20, false)]
+    public void A_listed_word_stays_whole_if_it_is_usually_typed_so(int solid, bool stays)
+    {
+        // The other pairs make "kar" a word that often loses the space after it.
+        string[] counts =
+        [
+            $"<s>\t{Kar}\t900", $"{Kar}\t{Bil}\t40", $"<s>\t{Kar}{Bil}\t{solid}",
+            $"{Kar}\t{Rahe}\t900", $"<s>\t{Kar}{Rahe}\t600", $"{Kar}\t{Ka}\t900", $"<s>\t{Kar}{Ka}\t600",
+        ];
+
+        SegmenterModel model = Model(new() { Counts = [new("counts", counts)], Words = [new("words", [Kar + Bil])] });
+
+        Assert.Equal(stays, model.ListWords().Any(entry => entry.Word == Kar + Bil));
+    }
+
+    [Fact]
+    public void One_slip_in_the_gold_does_not_make_a_word()
+    {
+        string[] gold = [Bil + Ka, .. Enumerable.Repeat($"{Bil} {Ka}", 20)];
+
+        SegmenterModel model = Model(new() { Gold = [new("gold", gold)], Counts = [new("counts", [$"<s>\t{Bil}\t900", $"{Bil}\t{Ka}\t900"])] });
+
+        Assert.DoesNotContain(Bil + Ka, model.ListWords().Select(entry => entry.Word));
+    }
+
     [Fact]
     public void Adapting_learns_the_new_convention_and_keeps_the_old_words()
     {

@@ -94,8 +94,8 @@ internal static class GapClassifier
 
         GapKind kind = Classify(model, text, style, parts, index, bigram);
 
-        // Letters that the typist saw join up, as many others join them, were meant as one word.
-        bool meantAsOne = bigram.Glue >= SolidGlue && style.IsCareful && (text.Gaps[right.Start] & Gap.Spacing) == 0
+        // Letters that many typists join up, though they see it, are one word, unless this typist parted them.
+        bool meantAsOne = bigram.Glue >= SolidGlue && (!style.ReadsSpaces || (style.IsCareful && (text.Gaps[right.Start] & Gap.Spacing) == 0))
             && Letters.Joins(text.Codes[left.End - 1]) && !GapFeatures.HasClosedSide(model, left, right);
         return kind == GapKind.Word && meantAsOne ? GapKind.Part : kind;
     }

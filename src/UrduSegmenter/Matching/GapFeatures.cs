@@ -29,7 +29,7 @@ internal static class GapFeatures
     {
         Gap typed = style.ReadsSpaces ? text.Gaps[right.Start] & Gap.Spacing : Gap.None;
         return HasClosedSide(model, left, right) && bigram.Bond <= Bond.Listed
-            && ((typed & Gap.Space) != 0 || (typed == Gap.None && bigram.IsSeen && !(style.ReadsSpaces && bigram.Glue == 0)));
+            && (typed != Gap.None || (bigram.IsSeen && !(style.ReadsSpaces && bigram.Glue == 0)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

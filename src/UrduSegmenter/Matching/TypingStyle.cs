@@ -15,18 +15,22 @@ namespace UrduSegmenter.Matching;
 internal readonly record struct TypingStyle(bool ReadsSpaces, short AfterNonJoiner, short AfterJoiner)
 {
     /// <summary>The cost of a space inside a word, where the typist cannot see it.</summary>
-    public const int StraySpaceCost = 8 * Cost.Nat;
+    public const int StraySpaceCost = 7 * Cost.Nat;
 
     private const int VisibleStraySpaceCost = 12 * Cost.Nat;
     private const int StrayZwnjCost = 64 * Cost.Nat;
     private const int UsualAfterNonJoiner = 4 * Cost.Nat;
     private const int UsualAfterJoiner = 8 * Cost.Nat;
+    private const int LongWord = 12;
 
     // The prior odds that a line lacks its invisible spaces, and that it lacks all.
     private const double GluedOdds = 0.02;
     private const double SpacelessOdds = 0.002;
 
     public static TypingStyle Ignored => default;
+
+    /// <summary>That of most lines.</summary>
+    public static TypingStyle Usual => new(true, UsualAfterNonJoiner, UsualAfterJoiner);
 
     /// <summary>Whether this line's author types spaces as a rule, after letters of either kind.</summary>
     public bool IsCareful => AfterNonJoiner > UsualAfterNonJoiner / 2 && AfterJoiner > UsualAfterJoiner / 2;
@@ -44,6 +48,8 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, short AfterNonJoin
             }
         }
 
+        // Words are much rarer at great lengths than the Poisson process has them, so such letters count again.
+        letters += 4 * Math.Max(0, letters - (LongWord * (spaces + 1)));
         return new(true, Discounted(UsualAfterNonJoiner, letters, spaces - afterJoiner, GluedOdds), Discounted(UsualAfterJoiner, letters, spaces / 2.0, SpacelessOdds));
     }
 

@@ -9,6 +9,9 @@ internal sealed class ModelTrainer
     // fifth of the sentences is matched by a model built without it.
     private const int Folds = 5;
 
+    // Slips are rare, so one simulated typing of each sentence shows too few of them.
+    private const int Typings = 3;
+
     // Gold sets with different conventions have no common idea of a word, so a model of both joins only what is clear.
     private const short MixedCaution = 5 * GapWeight.Scale;
 
@@ -102,7 +105,10 @@ internal sealed class ModelTrainer
         {
             foreach (Sentence sentence in gold.Sentences.Where((_, line) => line % Folds == fold))
             {
-                collector.AddGold(sentence, gold.MarksEveryPart, random);
+                for (int typing = 0; typing < Typings; typing++)
+                {
+                    collector.AddGold(sentence, gold.MarksEveryPart, random);
+                }
             }
         }
     }

@@ -82,7 +82,7 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
         {
             ref TokenTally token = ref tallies[tallies.Index.Add(word.Codes)];
             token.Trusted = token.Listed = token.Required = true;
-            token.IsEnding |= word.Role == Roles.Ending;
+            token.Roles |= word.Role;
             token.Vetted |= word.Role != Roles.Ending && (word.Codes.Length > 1 || word.Role == Roles.None);
         }
 

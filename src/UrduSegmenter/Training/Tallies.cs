@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Training;
@@ -63,8 +64,10 @@ internal struct TokenTally
     /// <summary>A shipped list has it, so it stays a word whatever else is true.</summary>
     public bool Required;
 
-    /// <summary>It is on the list of inflections.</summary>
-    public bool IsEnding;
+    /// <summary>The shipped lists that it is on.</summary>
+    public Roles Roles;
+
+    public readonly bool IsEnding => (Roles & Roles.Ending) != 0;
 }
 
 /// <summary>Token and pair counts over one <see cref="TokenIndex"/>.</summary>

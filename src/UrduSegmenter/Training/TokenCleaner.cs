@@ -1,3 +1,4 @@
+using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
 using UrduSegmenter.Text;
 
@@ -124,6 +125,12 @@ internal sealed class TokenCleaner
             return true;
         }
 
+        // The gold sets have their own few slips.
+        if (!token.Trusted && split.IsVisible && split.GoldApart > 5 * token.Gold && split.Spaced > 10 * uses)
+        {
+            return true;
+        }
+
         if (token.Gold > 0)
         {
             return !token.Trusted && token.StrictGold == 0 && !split.IsVisible && split.Spaced > 2 * uses && split.GoldApart > whole;
@@ -134,7 +141,10 @@ internal sealed class TokenCleaner
             return true;
         }
 
-        if (token.Trusted)
+        // No slip is commoner than the right spelling, and one that shows is far rarer. An affix is still cut off, as its pass joins it again.
+        bool usuallySolid = token.Listed && uses >= 5 && uses > split.Spaced * (split.IsVisible ? 0.25 : 1)
+            && split.Pieces is [int head, int tail] && (_raw[head].Roles & Roles.Prefix) == 0 && (_raw[tail].Roles & Roles.Suffix) == 0;
+        if (token.Trusted || usuallySolid)
         {
             return false;
         }
@@ -171,7 +181,10 @@ internal sealed class TokenCleaner
             }
 
             Split split = Weigh([head, .. tail]);
-            bool loneLetter = (cut == 1 && codes[0] is not (Letters.Waw or Letters.AlefMadda)) || cut == text.Length - 1;
+
+            // Of the lone letters, only the conjunction "o" is often typed against the word before it.
+            bool endsWithLink = codes[cut] == Letters.Waw && !Letters.Joins(codes[cut - 1]) && split.Spaced >= 5;
+            bool loneLetter = (cut == 1 && codes[0] is not (Letters.Waw or Letters.AlefMadda)) || (cut == text.Length - 1 && !endsWithLink);
             if ((!loneLetter || split.GoldJoined + split.GoldApart > 1) && (split.GoldJoined, split.Typos).CompareTo((best.GoldJoined, best.Typos)) > 0)
             {
                 best = split;
