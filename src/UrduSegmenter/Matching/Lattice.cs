@@ -34,10 +34,11 @@ internal sealed class Lattice
     /// <param name="after">The word after it.</param>
     /// <param name="style">How to read the typed spacing.</param>
     /// <param name="parts">Receives the parts.</param>
-    public void Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TrieNode before, TrieNode after, TypingStyle style, PartList parts)
+    /// <returns>Whether that was the only path, so that the words around it played no part.</returns>
+    public bool Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TrieNode before, TrieNode after, TypingStyle style, PartList parts)
     {
         _spans.Compute(vocabulary, text, start, end - start, style);
-        int last = Search(vocabulary.Model, end - start, before, after);
+        int last = Search(vocabulary.Model, end - start, before, after, out bool isOnlyPath);
         int first = parts.Count;
         for (int at = _edges[last].Previous; at != 0; at = _edges[at].Previous)
         {
@@ -46,10 +47,11 @@ internal sealed class Lattice
         }
 
         parts.Span[first..].Reverse();
+        return isOnlyPath;
     }
 
     // Returns the edge that stands for the word after the stretch. Edge 0 stands for the word before.
-    private int Search(SegmenterModel model, int length, TrieNode before, TrieNode after)
+    private int Search(SegmenterModel model, int length, TrieNode before, TrieNode after, out bool isOnlyPath)
     {
         Buffers.Reserve(ref _positions, length + 1);
         Span<Position> positions = _positions.AsSpan(0, length + 1);
@@ -95,13 +97,14 @@ internal sealed class Lattice
         }
 
         _edges[edgeCount] = new Edge { Word = after, Best = Edge.Unreached };
-        if (rivals != 0)
+        isOnlyPath = rivals == 0;
+        if (!isOnlyPath)
         {
             Relax(model, _links.AsSpan(0, AddLinks(linkCount, positions[length].LastEdge, edgeCount, 0, 0)));
         }
 
         // Most short stretches have only one path left, which needs no bigrams.
-        for (int edge = 1; rivals == 0 && edge <= edgeCount; edge++)
+        for (int edge = 1; isOnlyPath && edge <= edgeCount; edge++)
         {
             _edges[edge].Best = edge - 1;
         }

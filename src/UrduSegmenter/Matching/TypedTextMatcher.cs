@@ -13,6 +13,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
     private const int UnknownChunkCost = 24 * Cost.Nat;
 
     private readonly WordCache _cache = new();
+    private readonly ReadingCache _readings = new();
     private TypedChunk[] _chunks = [];
 
     public void Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TypingStyle style, PartList parts)
@@ -32,9 +33,21 @@ internal sealed class TypedTextMatcher(Lattice lattice)
             }
             else
             {
-                lattice.Match(vocabulary, text, chunks[i].Start, chunks[last].End, chunks[i - 1].Word, chunks[last + 1].Word, style, parts);
+                MatchDoubtful(vocabulary, text, chunks[(i - 1)..(last + 2)], style, parts);
                 i = last;
             }
+        }
+    }
+
+    // The first chunk and the last are only context.
+    private void MatchDoubtful(Vocabulary vocabulary, NormalizedText text, ReadOnlySpan<TypedChunk> chunks, TypingStyle style, PartList parts)
+    {
+        int start = chunks[1].Start, end = chunks[^2].End, first = parts.Count;
+        ulong key = ReadingCache.KeyOf(text, start, end, style);
+        _readings.Use(vocabulary);
+        if (!_readings.TryAdd(key, start, end, parts) && lattice.Match(vocabulary, text, start, end, chunks[0].Word, chunks[^1].Word, style, parts))
+        {
+            _readings.Remember(key, parts.Span[first..]);
         }
     }
 

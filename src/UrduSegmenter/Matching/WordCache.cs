@@ -12,6 +12,13 @@ internal sealed class WordCache
     private readonly Entry[] _entries = new Entry[1 << IndexBits];
     private Trie? _trie;
 
+    /// <summary>Up to eight letters as one number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Pack(byte[] codes, int start, int length) => MemoryMarshal.Read<ulong>(codes.AsSpan(start, sizeof(ulong))) << (64 - (8 * length));
+
+    /// <summary>Its top bits are the well-mixed ones.</summary>
+    public static ulong Hash(ulong letters) => (letters ^ (letters >> 29)) * 0x9E3779B97F4A7C15;
+
     public void Use(Trie trie)
     {
         if (_trie != trie)
@@ -45,10 +52,7 @@ internal sealed class WordCache
     public void Expect(byte[] codes, int start, int length) => Prefetch.Of(in EntryOf(Pack(codes, start, length)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Pack(byte[] codes, int start, int length) => MemoryMarshal.Read<ulong>(codes.AsSpan(start, sizeof(ulong))) << (64 - (8 * length));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Entry EntryOf(ulong letters) => ref _entries[((letters ^ (letters >> 29)) * 0x9E3779B97F4A7C15) >> (64 - IndexBits)];
+    private ref Entry EntryOf(ulong letters) => ref _entries[Hash(letters) >> (64 - IndexBits)];
 
     private readonly record struct Entry(ulong Letters, TrieNode Word);
 }

@@ -6,6 +6,8 @@ namespace UrduSegmenter.Text;
 /// <summary>Cuts normalized text into runs of Urdu letters, and the numbers, words and signs between them.</summary>
 internal static class RunCutter
 {
+    private const char UrduFullStop = '\u06D4', ArabicComma = '\u060C';
+
     /// <summary>Finds the run that begins at <paramref name="start"/>.</summary>
     public static (TokenKind Kind, int End) Next(NormalizedText text, int start)
     {
@@ -19,6 +21,12 @@ internal static class RunCutter
         if ((text.Gaps[start] & Gap.Placeholder) != 0)
         {
             return (TokenKind.Symbol, start + 1);
+        }
+
+        // Most runs end at an Urdu full stop or comma, and the next begins right after it.
+        if (text.Chars[start] is UrduFullStop or ArabicComma && (start + 1 == text.Length || text.Codes[start + 1] != Letters.None))
+        {
+            return (TokenKind.Punctuation, start + 1);
         }
 
         var chunk = new Chunk(text, start);
@@ -89,7 +97,7 @@ internal static class RunCutter
 
     private static int NumberLength(Chunk chunk)
     {
-        const char ArabicDecimalPoint = '\u066B', ArabicThousands = '\u066C', ArabicComma = '\u060C';
+        const char ArabicDecimalPoint = '\u066B', ArabicThousands = '\u066C';
         int length = 1;
         int group = 1;
         while (true)
