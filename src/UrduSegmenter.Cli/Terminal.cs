@@ -25,7 +25,7 @@ internal sealed class Terminal : IDisposable
     private Terminal(Stream output) => Output = output;
 
     /// <summary>Standard input. Read it through <see cref="InputFile"/>.</summary>
-    public Stream Input => input ??= Console.OpenStandardInput();
+    public Stream Input => input ??= StandardInput.Open();
 
     /// <summary>Standard output. Write it through <see cref="OutputFile"/>.</summary>
     public Stream Output { get; }

@@ -23,6 +23,10 @@ public sealed class ProcessTests : IDisposable
         await Bash($"for n in 1 2; do yes {Typed} 2>/dev/null | dotnet \"$DLL\" segment --threads $n | head -1; echo ${{PIPESTATUS[1]}}; done"));
 
     [LinuxFact]
+    public async Task A_closed_standard_input_is_an_error_and_no_wait() => Assert.Equal(
+        ("1\n", "urduseg: standard input is closed. Name a file, or use --text.\n"), await Bash("dotnet \"$DLL\" segment <&-; echo $?"));
+
+    [LinuxFact]
     public async Task A_line_is_answered_before_the_next_arrives() => Assert.Equal(
         ($"{Segmented}\n", ""),
         await Bash($"coproc dotnet \"$DLL\" segment --threads 2; echo {Typed} >&${{COPROC[1]}}; head -1 <&${{COPROC[0]}}"));
