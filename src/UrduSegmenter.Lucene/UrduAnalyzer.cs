@@ -32,7 +32,7 @@ public sealed class UrduAnalyzer : Analyzer
         Segmenter = options.UserDictionary is null
             ? options.Segmenter ?? Segmenter.Default
             : new((options.Segmenter?.Options ?? new()) with { UserDictionary = options.UserDictionary });
-        _forms = new(Segmenter.Vocabulary.Model, UrduStopFilter.SetOf(options.StopWords), options.Stem, new(options.StemExclusions.Select(TermNormalizer.Normalize)));
+        _forms = FormTable.For(Segmenter.Vocabulary.Model, options);
         _untransliteratedFields = [.. options.UntransliteratedFields];
     }
 

@@ -42,13 +42,13 @@ public static class SoundKey
         for (int at = 0; at < word.Length && length < key.Length; at++)
         {
             uint letter = (uint)(word[at] - ArabicBlock);
-            int sound = letter < BlockSize ? UrduSounds[letter + (length == 0 ? 0u : BlockSize)] : Silent;
+            int sound = letter < BlockSize ? UrduSounds[letter + (uint)(BlockSize & (-length >> 31))] : Silent;
             if (sound == 'p' && at + 1 < word.Length && word[at + 1] == DoChashmiHe)
             {
                 sound = 'f';
             }
 
-            int kept = ((sound != Silent) & (sound != last)) ? 1 : 0;
+            int kept = (-sound & -(sound ^ last)) >>> 31;
             key[length] = (char)sound;
             length += kept;
             last ^= (last ^ sound) & -kept;

@@ -33,6 +33,14 @@ public class AnalyzerChainTests
     public void A_letter_with_its_stop_does_not_pass_for_the_bare_letter() => AssertSameAsChain(new(), ["یو۔ ایس۔ اے۔", "یو ایس اے", "ایس۔ ایم۔"]);
 
     [Fact]
+    public void A_bari_ye_before_a_stray_space_is_normalized()
+    {
+        using UrduAnalyzer analyzer = Analyzed.With(new() { Segmenter = new(new() { IgnoreSpaces = true }), Transliterate = false });
+
+        Assert.Equal("میڈیکل", Analyzed.By(analyzer, "مے ڈیکل کالج").Texts[0]);
+    }
+
+    [Fact]
     public void An_excluded_word_is_marked_as_a_keyword_for_later_filters()
     {
         using UrduAnalyzer analyzer = Analyzed.With(new() { StemExclusions = ["کتابیں", "covid"], Transliterate = false });

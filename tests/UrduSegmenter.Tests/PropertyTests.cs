@@ -1,4 +1,7 @@
 using CsCheck;
+using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Tests;
 
@@ -22,6 +25,25 @@ public class PropertyTests
     {
         Seeded.Check(Seeded.Text, 1500, text => AssertCovers(text, Segmenters[index].Tokenize(text)));
         Seeded.Check(Seeded.LongLine, 1, text => AssertCovers(text, Segmenters[index].Tokenize(text)));
+    }
+
+    // The analyzer files what it knows of a word under its id.
+    [Theory]
+    [MemberData(nameof(Each))]
+    public void A_part_with_a_word_id_is_spelled_as_that_word(int index)
+    {
+        var reader = new TokenReader(Segmenters[index]);
+        Seeded.Check(Seeded.Text, 1500, text =>
+        {
+            for (reader.Reset(new StringReader(text)); reader.NextLine();)
+            {
+                foreach (MatchedPart part in reader.Line.Parts)
+                {
+                    byte[] letters = Letters.Encode(reader.Line.View(part).Normalized);
+                    Assert.True(part.Word <= WordInfo.Edge || part.Word == SegmenterModel.Default.Trie.Find(letters).Word, text);
+                }
+            }
+        });
     }
 
     [Theory]

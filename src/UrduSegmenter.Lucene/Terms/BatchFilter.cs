@@ -8,12 +8,8 @@ namespace UrduSegmenter.Lucene.Terms;
 /// </summary>
 internal sealed class BatchFilter(FormTable table, bool transliterates)
 {
-    // A known word's stem takes the first block, and its sound term what follows.
-    private const int SoundTermAt = ShortCopy.Block;
-    private const int RoomForForms = SoundTermAt + WordForms.MaxKeyLength + 2 + ShortCopy.Block;
-
     private readonly TermBatch _held = new();
-    private readonly int _soundTerms = transliterates ? 1 : 0;
+    private readonly int _termsOfWord = transliterates ? 2 : 1;
     private readonly char[] _normalized = new char[TermNormalizer.GetMaxLength(TermReader.MaxTermLength) + ShortCopy.Block];
 
     public TermBatch Output { get; } = new();
@@ -32,8 +28,9 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
     {
         Output.Clear();
         table.Expect(input.Terms);
-        foreach (ref BatchTerm term in input.Terms)
+        for (int i = AddKnown(input, 0); i < input.Count; i = AddKnown(input, i + 1))
         {
+            ref BatchTerm term = ref input[i];
             Skipped += term.Increment;
             if (_held.Count > 0 || (term.Increment == 0 && Skipped > 0 && term.PositionLength > 1))
             {
@@ -41,7 +38,7 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
             }
             else
             {
-                Add(term, input);
+                AddAfresh(term, input);
             }
         }
     }
@@ -74,100 +71,94 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
 
         foreach (ref BatchTerm held in _held.Terms)
         {
-            Add(held, _held);
+            AddAfresh(held, _held);
         }
 
         _held.Clear();
-        Add(term, input);
+        AddAfresh(term, input);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(in BatchTerm term, TermBatch source)
+    // Adds the run of known parts from an index on, and returns its end. It writes the terms even of a stop word, and
+    // then does not count them: a branch on that would often be mispredicted.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddKnown(TermBatch input, int first)
     {
-        WordForms forms = table.Find(term, source);
-        if (forms.Fits)
+        ReadOnlySpan<BatchTerm> terms = _held.Count == 0 ? input.Terms[first..] : [];
+        Span<char> room = Output.ReserveText(terms.Length * WordForms.Room);
+        Span<BatchTerm> output = Output.Reserve(2 * terms.Length);
+        int textStart = Output.TextLength, skipped = Skipped, count = 0, read = 0;
+        foreach (ref readonly BatchTerm term in terms)
         {
-            AddKnown(term, source.Text.AsSpan(term.TextStart, ShortCopy.Block), forms);
+            WordForms forms = table.Find(term, input);
+            if (!forms.Fits)
+            {
+                break;
+            }
+
+            int soundLength = forms.Write(input.Text.AsSpan(term.TextStart, ShortCopy.Block), term.TextLength, room.Slice(WordForms.Room * read++, WordForms.Room));
+            ref BatchTerm stem = ref output[count], sound = ref output[count + 1];
+            stem = sound = term;
+            stem.TextStart = textStart;
+            stem.TextLength = forms.StemLength;
+            stem.Increment = skipped += term.Increment;
+            stem.IsKeyword = forms.IsKeyword;
+            sound.TextStart = textStart + ShortCopy.Block;
+            sound.TextLength = soundLength;
+            sound.Increment = 0;
+            sound.Type = TermType.Transliterated;
+            textStart += WordForms.Room;
+            count += _termsOfWord & -forms.Kept;
+            skipped &= forms.Kept - 1;
         }
-        else
-        {
-            AddAfresh(term, source.TextOf(term));
-        }
+
+        (Output.Count, Output.TextLength, Skipped) = (Output.Count + count, textStart, skipped);
+        return first + read;
     }
 
-    // Writes the terms even of a stop word, and then does not count them: a branch on it would often be mispredicted.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddKnown(in BatchTerm term, ReadOnlySpan<char> word, WordForms forms)
+    private void AddAfresh(BatchTerm term, TermBatch source)
     {
-        TermBatch output = Output;
-        Span<char> text = output.ReserveText(RoomForForms)[..RoomForForms];
-        Span<BatchTerm> terms = output.Reserve(3);
-        int start = output.TextLength, count = 1;
-        ShortCopy.Copy(word, ShortCopy.Block, text);
-        text[forms.StemLength - 1] = forms.LastLetter;
-        terms[0] = term;
-        (terms[0].TextStart, terms[0].TextLength, terms[0].Increment, terms[0].IsKeyword) = (start, forms.StemLength, Skipped, forms.IsKeyword);
-        if (forms.AlsoWithAlef)
-        {
-            text[forms.StemLength] = UrduLetters.Alef;
-            terms[count++] = term;
-            (terms[1].TextStart, terms[1].TextLength, terms[1].Increment) = (start, forms.StemLength + 1, 0);
-        }
-
-        text[SoundTermAt] = SoundTerms.Marker;
-        int keyLength = forms.WriteKey(text[(SoundTermAt + 1)..]);
-        text[SoundTermAt + 1 + keyLength] = SoundTerms.Separator;
-        ShortCopy.Copy(word, ShortCopy.Block, text[(SoundTermAt + 2 + keyLength)..]);
-        ref BatchTerm sound = ref terms[count];
-        sound = term;
-        (sound.TextStart, sound.TextLength, sound.Increment, sound.Type) = (start + SoundTermAt, 2 + keyLength + term.TextLength, 0, TermType.Transliterated);
-
-        output.TextLength = start + RoomForForms;
-        output.Count += (count + _soundTerms) & -forms.Kept;
-        Skipped &= forms.Kept - 1;
-    }
-
-    private void AddAfresh(BatchTerm term, ReadOnlySpan<char> word)
-    {
-        if (table.StopWords.Contains(word))
+        ReadOnlySpan<char> onwards = source.Text.AsSpan(term.TextStart);
+        int length = term.TextLength;
+        if (table.StopWords.Contains(onwards[..length]))
         {
             return;
         }
 
-        if (!TermNormalizer.IsPlainUrdu(word))
+        if (!TermNormalizer.IsPlainUrdu(onwards[..length]))
         {
-            word = _normalized.AsSpan(0, TermNormalizer.Normalize(word, _normalized));
+            length = TermNormalizer.Normalize(onwards[..length], _normalized);
+            onwards = _normalized;
         }
 
         (term.Increment, Skipped) = (Skipped, 0);
-        AddStems(term, word);
+        AddStems(term, onwards, length);
         bool isAddress = term.Type == TermType.Address;
         (term.Increment, term.Type) = (0, TermType.Transliterated);
-        if (transliterates && UrduLetters.StartsUrdu(word) && word.Length <= TermReader.MaxTermLength)
+        if (transliterates && UrduLetters.StartsUrdu(onwards[..length]) && length <= TermReader.MaxTermLength)
         {
-            Output.Add(term, SoundTerms.WriteUrdu(word, word.Length, Output.ReserveText(word.Length + SoundTerms.MaxGrowth)));
+            Output.Add(term, SoundTerms.WriteUrdu(onwards, length, Output.ReserveText(length + SoundTerms.MaxGrowth)));
         }
         else if (transliterates && !isAddress)
         {
-            foreach (string spelling in UrduSpellings.StackedOn(word))
+            foreach (string spelling in UrduSpellings.StackedOn(onwards[..length]))
             {
-                AddStems(term, spelling);
+                AddStems(term, spelling, spelling.Length);
             }
         }
     }
 
-    private void AddStems(BatchTerm term, ReadOnlySpan<char> word)
+    private void AddStems(BatchTerm term, ReadOnlySpan<char> onwards, int wordLength)
     {
-        Span<char> stem = Output.ReserveText(word.Length + LightStemmer.MaxGrowth);
-        word.CopyTo(stem);
-        int length = table.Stem(stem, word.Length, out term.IsKeyword, out bool alsoWithAlef);
+        Span<char> stem = Output.ReserveText(wordLength + LightStemmer.MaxGrowth + 1);
+        ShortCopy.Copy(onwards, wordLength, stem);
+        int length = table.Stem(stem, wordLength, out term.IsKeyword, out bool alsoWithAlef);
         Output.Add(term, length);
         if (alsoWithAlef)
         {
-            Span<char> second = Output.ReserveText(length + 1);
-            stem[..length].CopyTo(second);
-            second[length] = UrduLetters.Alef;
-            Output.Add(term with { Increment = 0 }, length + 1);
+            // The second stem shares the first one's letters.
+            stem[length] = UrduLetters.Alef;
+            Output.Add() = Output[Output.Count - 2] with { TextLength = length + 1, Increment = 0 };
+            Output.TextLength++;
         }
     }
 }

@@ -5,23 +5,30 @@ using UrduSegmenter.Transliteration;
 namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>
-/// One analyzer's stop words and stems. It works out the forms of each of the model's words once, for all threads.
+/// An analyzer's stop words and stems. It works out the forms of each of the model's words once, for all threads.
 /// Ids follow frequency, so the common words' forms share cache lines.
 /// </summary>
 internal sealed class FormTable
 {
+    private static readonly ConditionalWeakTable<SegmenterModel, FormTable> Defaults = [];
+
     private readonly bool _stems;
     private readonly WordSet _stemExclusions;
     private readonly ulong[] _forms;
 
-    public FormTable(SegmenterModel model, WordSet stopWords, bool stems, WordSet stemExclusions)
+    private FormTable(SegmenterModel model, UrduAnalyzerOptions options)
     {
-        (StopWords, _stems, _stemExclusions) = (stopWords, stems, stemExclusions);
+        (StopWords, _stems) = (UrduStopFilter.SetOf(options.StopWords), options.Stem);
+        _stemExclusions = new(options.StemExclusions.Select(TermNormalizer.Normalize));
         _forms = new ulong[model.Words.Length];
         _forms[WordInfo.Unknown] = WordForms.Unfit.Bits;
     }
 
     public WordSet StopWords { get; }
+
+    /// <summary>A table takes a megabyte, so analyzers with the default settings share one.</summary>
+    public static FormTable For(SegmenterModel model, UrduAnalyzerOptions options) =>
+        options is { StopWords: null, Stem: true, StemExclusions.Count: 0 } ? Defaults.GetValue(model, key => new(key, options)) : new(model, options);
 
     /// <summary>Starts loading these terms' forms, so that their cache misses overlap.</summary>
     public void Expect(ReadOnlySpan<BatchTerm> terms)
@@ -56,7 +63,8 @@ internal sealed class FormTable
         word.CopyTo(stem);
         int length = Stem(stem, word.Length, out bool isKeyword, out bool alsoWithAlef);
         WordForms forms = StopWords.Contains(word) ? WordForms.OfStopWord
-            : WordForms.Of(word, stem[..length], key[..SoundKey.FromUrdu(word, key)], isKeyword, alsoWithAlef);
+            : alsoWithAlef ? WordForms.Unfit
+            : WordForms.Of(word, stem[..length], key[..SoundKey.FromUrdu(word, key)], isKeyword);
         Volatile.Write(ref _forms[id], forms.Bits);
         return forms;
     }

@@ -7,7 +7,7 @@ namespace UrduSegmenter.Lucene.Terms;
 /// Reads the units of a text that are worth a term. Each part takes a position. Stacked on it are the word that it
 /// begins, and the chunk that was typed from there to the next gap.
 /// </summary>
-internal sealed class TermReader(Segmenter segmenter)
+internal sealed class TermReader
 {
     /// <summary>Longer terms are cut to this, far below Lucene's limit; the same text is cut alike in a query.</summary>
     public const int MaxTermLength = 255;
@@ -19,10 +19,13 @@ internal sealed class TermReader(Segmenter segmenter)
     private const int Lookahead = MaxChunkLength + 1;
     private const int BatchPieces = 192;
 
-    private readonly TokenReader _tokens = new(segmenter);
-    private readonly PieceBuffer _buffer = new(new SplitWords(segmenter));
+    private readonly TokenReader _tokens;
+    private readonly PieceBuffer _buffer = new();
+    private readonly PieceCutter _cutter;
     private bool _hasInput;
     private int _done;
+
+    public TermReader(Segmenter segmenter) => (_tokens, _cutter) = (new(segmenter), new(new SplitWords(segmenter), _buffer));
 
     /// <summary>The terms that <see cref="Read"/> found.</summary>
     public TermBatch Batch { get; } = new();
@@ -33,6 +36,7 @@ internal sealed class TermReader(Segmenter segmenter)
     {
         _tokens.Reset(reader);
         _buffer.Clear();
+        _cutter.Reset();
         _hasInput = true;
         _done = 0;
     }
@@ -83,7 +87,7 @@ internal sealed class TermReader(Segmenter segmenter)
         _done = 0;
         while (_buffer.Count < Lookahead + BatchPieces && (_hasInput = _tokens.NextLine()))
         {
-            _buffer.Add(_tokens.Line);
+            _cutter.Add(_tokens.Line);
         }
     }
 

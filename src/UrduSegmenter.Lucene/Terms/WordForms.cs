@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -6,20 +7,22 @@ namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>
 /// What the filters make of one of the model's words, in 64 bits: six bytes of sound key, the stem's last letter, its
-/// length, and four flags. The stem's other letters are the word's.
+/// length, and three flags. The stem's other letters are the word's.
 /// </summary>
 internal readonly record struct WordForms(ulong Bits)
 {
-    public const int MaxKeyLength = 6;
-    public const int MaxWordLength = 15;
+    /// <summary>The characters that <see cref="Write"/> may overwrite.</summary>
+    public const int Room = (2 * ShortCopy.Block) + MaxKeyLength + 2;
 
+    private const int MaxKeyLength = 6;
+    private const int MaxWordLength = 15;
     private const char ArabicBlock = '\u0600';
-    private const int LastLetterAt = 48, StemLengthAt = 56, KeptAt = 60, KeywordAt = 61, AlefAt = 62, FitsAt = 63;
+    private const int LastLetterAt = 48, StemLengthAt = 56, KeptAt = 60, KeywordAt = 61, FitsAt = 63;
 
-    /// <summary>Stands for a word whose forms do not fit.</summary>
+    /// <summary>Stands for a word whose forms do not fit, such as one with two stems.</summary>
     public static WordForms Unfit => new(1);
 
-    public static WordForms OfStopWord => new((1UL << FitsAt) | (1UL << StemLengthAt));
+    public static WordForms OfStopWord => new(1UL << FitsAt);
 
     public bool Fits => (Bits >> FitsAt) != 0;
 
@@ -28,21 +31,16 @@ internal readonly record struct WordForms(ulong Bits)
 
     public bool IsKeyword => ((Bits >> KeywordAt) & 1) != 0;
 
-    /// <summary>Whether the stem with an alef is a second stem.</summary>
-    public bool AlsoWithAlef => ((Bits >> AlefAt) & 1) != 0;
-
     public int StemLength => (int)(Bits >> StemLengthAt) & MaxWordLength;
 
-    public char LastLetter => (char)(ArabicBlock + (byte)(Bits >> LastLetterAt));
-
-    public static WordForms Of(ReadOnlySpan<char> word, ReadOnlySpan<char> stem, ReadOnlySpan<char> key, bool isKeyword, bool alsoWithAlef)
+    public static WordForms Of(ReadOnlySpan<char> word, ReadOnlySpan<char> stem, ReadOnlySpan<char> key, bool isKeyword)
     {
         if (Math.Max(word.Length, stem.Length) > MaxWordLength || key.Length > MaxKeyLength || !word.StartsWith(stem[..^1]) || !UrduLetters.StartsUrdu(stem[^1..]))
         {
             return Unfit;
         }
 
-        ulong bits = (1UL << FitsAt) | (1UL << KeptAt) | (isKeyword ? 1UL << KeywordAt : 0) | (alsoWithAlef ? 1UL << AlefAt : 0)
+        ulong bits = (1UL << FitsAt) | (1UL << KeptAt) | (isKeyword ? 1UL << KeywordAt : 0)
             | ((ulong)stem.Length << StemLengthAt) | ((ulong)(byte)stem[^1] << LastLetterAt);
         for (int i = 0; i < key.Length; i++)
         {
@@ -52,12 +50,21 @@ internal readonly record struct WordForms(ulong Bits)
         return new(bits);
     }
 
-    /// <summary>Writes the sound key over eight characters, and returns its length.</summary>
+    /// <summary>Writes the stem, and a block further on the sound term, whose length it returns.</summary>
+    /// <param name="word">A block that starts with the word.</param>
+    /// <param name="length">The word's length.</param>
+    /// <param name="destination">Of the length <see cref="Room"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int WriteKey(Span<char> destination)
+    public int Write(ReadOnlySpan<char> word, int length, Span<char> destination)
     {
-        ulong key = Bits & ((1UL << LastLetterAt) - 1);
-        Vector128.WidenLower(Vector128.CreateScalar(key).AsByte()).CopyTo(MemoryMarshal.Cast<char, ushort>(destination[..sizeof(ulong)]));
-        return sizeof(ulong) - (int)(ulong.LeadingZeroCount(key) / 8);
+        ShortCopy.Copy(word, ShortCopy.Block, destination);
+        destination[(StemLength - 1) & MaxWordLength] = (char)(ArabicBlock + (byte)(Bits >> LastLetterAt));
+
+        ulong key = ((Bits & ((1UL << LastLetterAt) - 1)) << 8) | SoundTerms.Marker;
+        int separatorAt = (BitOperations.Log2(key) / 8) + 1;
+        key |= (ulong)SoundTerms.Separator << (8 * separatorAt);
+        Vector128.WidenLower(Vector128.CreateScalar(key).AsByte()).CopyTo(MemoryMarshal.Cast<char, ushort>(destination.Slice(ShortCopy.Block, sizeof(ulong))));
+        ShortCopy.Copy(word, ShortCopy.Block, destination.Slice(ShortCopy.Block + separatorAt + 1, ShortCopy.Block));
+        return separatorAt + 1 + length;
     }
 }

@@ -1,17 +1,22 @@
+using System.Numerics;
+
 namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>A set of words that turns most other words away with one look at a bit table.</summary>
 internal sealed class WordSet
 {
-    private const int TableBits = 16;
-
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words;
-    private readonly ulong[] _seen = new ulong[(1 << TableBits) / 64];
+    private readonly ulong[] _seen;
+    private readonly int _shift;
 
     public WordSet(IEnumerable<string> words)
     {
         var set = words.Where(word => word.Length > 0).ToHashSet(StringComparer.Ordinal);
         _words = set.GetAlternateLookup<ReadOnlySpan<char>>();
+
+        // About 16 bits a word, so that a small set takes little of the cache.
+        int tableBits = Math.Max(6, BitOperations.Log2((uint)set.Count) + 5);
+        (_seen, _shift) = (new ulong[1 << (tableBits - 6)], 32 - tableBits);
         foreach (int bit in set.Select(word => BitOf(word)))
         {
             _seen[bit / 64] |= 1UL << bit;
@@ -33,9 +38,9 @@ internal sealed class WordSet
     }
 
     // A multiplicative hash of the length and four letters: no loop, so no branch to mispredict.
-    private static int BitOf(ReadOnlySpan<char> word)
+    private int BitOf(ReadOnlySpan<char> word)
     {
         int sample = (word[0] << 24) + (word[word.Length / 2] << 16) + (word[^1] << 8) + word[word.Length / 4] + (word.Length << 5);
-        return (int)((uint)sample * 2654435761u >> (32 - TableBits));
+        return (int)((uint)sample * 2654435761u >> _shift);
     }
 }

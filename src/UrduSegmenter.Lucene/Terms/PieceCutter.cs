@@ -1,0 +1,206 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
+
+namespace UrduSegmenter.Lucene.Terms;
+
+/// <summary>Cuts the segmenter's parts into pieces, and drops punctuation and symbols.</summary>
+internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
+{
+    private long _lastUrduEnd = -1;
+
+    public void Reset() => _lastUrduEnd = -1;
+
+    public void Add(in LineView line)
+    {
+        ReadOnlySpan<MatchedPart> parts = line.Parts;
+        int numberEnd = 0;
+        for (int i = AddPlain(line, 0); i < parts.Length; i = AddPlain(line, i + 1))
+        {
+            // A number may have an Urdu ending, which is searched as a word of its own.
+            ref readonly MatchedPart part = ref parts[i];
+            bool continuesWord = part.Join != MergeReason.None, endsNumber = continuesWord && i == numberEnd;
+            numberEnd = endsNumber || part.Kind == TokenKind.Number ? i + 1 : 0;
+            if (part.Kind == TokenKind.Urdu)
+            {
+                AddUrdu(line.View(part), part.Word, continuesWord && !endsNumber ? Starts.Part : Starts.Part | Starts.Word);
+            }
+            else if (part.Kind is not (TokenKind.Punctuation or TokenKind.Symbol))
+            {
+                AddOther(line.View(part), part.Kind);
+            }
+        }
+    }
+
+    // Nearly all parts are words of the model, typed letter for letter. Returns the first that is not.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddPlain(in LineView line, int first)
+    {
+        ReadOnlySpan<MatchedPart> parts = line.Parts;
+        ReadOnlySpan<char> source = line.Source, letters = line.Text.Chars;
+        ReadOnlySpan<int> offsets = line.Text.Offsets;
+        Span<char> text = buffer.ReserveText(line.Text.Length);
+        Span<Piece> pieces = buffer.Reserve(parts.Length - first);
+        int origin = checked((int)(line.Offset + offsets[line.Text.Length])) - offsets[line.Text.Length];
+        int index = first, textLength = 0, lastEnd = (int)_lastUrduEnd;
+        for (; index < parts.Length; index++)
+        {
+            ref readonly MatchedPart part = ref parts[index];
+            int start = offsets[part.Start], end = offsets[part.End];
+            end -= Branchless.Count(source[end - 1] == ' ');
+            if (end - start != part.Length || !UrduLetters.StartsUrdu(source[(end - 1)..]) || splitWords.MayHold(part.Word)
+                || (index == first && part.Join != MergeReason.None))
+            {
+                break;
+            }
+
+            ShortCopy.Copy(letters[part.Start..], part.Length, text[textLength..]);
+            int starts = (int)Starts.Part + (Branchless.Count(part.Join == MergeReason.None) * (int)Starts.Word)
+                + (Branchless.Count(origin + start != lastEnd) * (int)Starts.Chunk);
+            int textStart = buffer.TextLength + textLength;
+            textLength += part.Length;
+            pieces[index - first] = new(textStart, textStart + part.Length, origin + start, lastEnd = origin + end, part.Word, TermType.Urdu, (Starts)starts);
+        }
+
+        buffer.Advance(index - first, textLength);
+        _lastUrduEnd = lastEnd;
+        return index;
+    }
+
+    private void AddOther(PartView part, TokenKind kind)
+    {
+        if (kind == TokenKind.Emoji)
+        {
+            Append(part.Normalized, part.Start, part.End, kind, Starts.All);
+        }
+        else
+        {
+            AddPieces(part.Source, part.Start, kind, Starts.All);
+        }
+    }
+
+    private void AddUrdu(PartView part, int word, Starts starts)
+    {
+        starts |= part.Start == _lastUrduEnd ? Starts.None : Starts.Chunk;
+        _lastUrduEnd = part.End;
+        if (splitWords.TryGetSpaced(part.Normalized, out string? spaced) && TryAddHalves(part, spaced, starts))
+        {
+            return;
+        }
+
+        if (part.Source.Length != part.Normalized.Length && HasGap(part.Source))
+        {
+            AddPieces(part.Source, part.Start, TokenKind.Urdu, starts);
+        }
+        else if (!part.Normalized.IsEmpty)
+        {
+            Append(part.Normalized, part.Start, part.End, TokenKind.Urdu, starts, word);
+        }
+    }
+
+    private bool TryAddHalves(PartView part, string spaced, Starts starts)
+    {
+        int cut = spaced.IndexOf(' ', StringComparison.Ordinal);
+        ReadOnlySpan<char> source = part.Source;
+        int second = source.Length == part.Normalized.Length ? cut : StartOfLetter(source, cut);
+        int firstEnd = second;
+        while (firstEnd > 0 && IsGap(source[firstEnd - 1]))
+        {
+            firstEnd--;
+        }
+
+        // A gap elsewhere must stay the edge of a piece.
+        if (firstEnd == 0 || second == source.Length || HasGap(source[..firstEnd]) || HasGap(source[second..]))
+        {
+            return false;
+        }
+
+        Append(spaced.AsSpan(0, cut), part.Start, part.Start + firstEnd, TokenKind.Urdu, starts);
+        Append(spaced.AsSpan(cut + 1), part.Start + second, part.End, TokenKind.Urdu, firstEnd < second ? Starts.Part | Starts.Chunk : Starts.Part);
+        return true;
+    }
+
+    // Where a normalized letter comes from. A ligature may give several, and a mark none.
+    private int StartOfLetter(ReadOnlySpan<char> source, int letter)
+    {
+        int at = 0;
+        for (; at < source.Length; at++)
+        {
+            letter -= IsGap(source[at]) ? 0 : UrduNormalizer.Normalize(source.Slice(at, 1), buffer.ReserveText(UrduNormalizer.GetMaxLength(1)));
+            if (letter < 0)
+            {
+                break;
+            }
+        }
+
+        return at;
+    }
+
+    // An Urdu part is cut at its stray spaces, and an identifier or an address at its punctuation.
+    private void AddPieces(ReadOnlySpan<char> source, long offset, TokenKind kind, Starts starts)
+    {
+        for (int start = 0, end; start < source.Length; start = end + 1)
+        {
+            for (end = start; end < source.Length && !Separates(source[end], kind);)
+            {
+                end++;
+            }
+
+            Span<char> room = buffer.ReserveText(UrduNormalizer.GetMaxLength(end - start));
+            int length = UrduNormalizer.Normalize(source[start..end], room);
+            if (length > 0)
+            {
+                Append(room[..length], offset + start, offset + end, kind, starts);
+                starts = kind == TokenKind.Urdu ? Starts.Chunk : Starts.Part;
+            }
+
+            if (end < source.Length && kind != TokenKind.Urdu)
+            {
+                buffer.ReserveText(1)[0] = source[end];
+                buffer.Advance(0, 1);
+            }
+        }
+    }
+
+    private static bool Separates(char c, TokenKind kind) => kind switch
+    {
+        TokenKind.Urdu or TokenKind.OtherScript => IsGap(c),
+        TokenKind.Number => c is '/' or ':',
+        // C++ and C# keep their signs.
+        TokenKind.Latin when c is '+' or '#' => false,
+        _ => char.IsPunctuation(c) || char.GetUnicodeCategory(c) == UnicodeCategory.MathSymbol,
+    };
+
+    private static bool IsGap(char c) => c is '\u200C' or '\u200B' || char.IsWhiteSpace(c);
+
+    private static bool HasGap(ReadOnlySpan<char> source)
+    {
+        foreach (char c in source)
+        {
+            if (IsGap(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Append(ReadOnlySpan<char> text, long start, long end, TokenKind kind, Starts starts, int word = WordInfo.Unknown)
+    {
+        text.CopyTo(buffer.ReserveText(text.Length));
+        buffer.Reserve(1)[0] = new(buffer.TextLength, buffer.TextLength + text.Length, checked((int)start), checked((int)end), word, TypeOf(kind), starts);
+        buffer.Advance(1, text.Length);
+    }
+
+    private static TermType TypeOf(TokenKind kind) => kind switch
+    {
+        TokenKind.Urdu => TermType.Urdu,
+        TokenKind.Url or TokenKind.Email => TermType.Address,
+        TokenKind.Latin => TermType.Latin,
+        TokenKind.Number => TermType.Number,
+        TokenKind.Emoji => TermType.Emoji,
+        _ => TermType.OtherScript,
+    };
+}
