@@ -7,7 +7,7 @@ namespace UrduSegmenter;
 public sealed class TokenReader
 {
     private readonly Segmenter _segmenter;
-    private readonly Worker _worker = new();
+    private readonly Worker _worker;
     private char[] _buffer = new char[1024];
     private TextReader? _reader;
     private int _lineStart;
@@ -18,9 +18,15 @@ public sealed class TokenReader
     /// <summary>Creates a reader with no input yet; give it one with <see cref="Reset"/>.</summary>
     /// <param name="segmenter">The segmenter to use.</param>
     public TokenReader(Segmenter segmenter)
+        : this(segmenter, marksSentences: true)
+    {
+    }
+
+    internal TokenReader(Segmenter segmenter, bool marksSentences)
     {
         ArgumentNullException.ThrowIfNull(segmenter);
         _segmenter = segmenter;
+        _worker = new() { MarksSentences = marksSentences };
     }
 
     /// <summary>The token that <see cref="Read"/> found.</summary>

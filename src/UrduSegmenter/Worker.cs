@@ -22,6 +22,9 @@ internal sealed class Worker
     private bool _startsSentence = true;
     private int _lease;
 
+    /// <summary>An indexer has no use for them.</summary>
+    public bool MarksSentences { get; init; } = true;
+
     public NormalizedText Text { get; } = new();
 
     public PartList Parts { get; } = new();
@@ -120,7 +123,10 @@ internal sealed class Worker
         PhraseMatcher.ApplyCompounds(vocabulary, Text, Parts);
         FoldMedialYe();
         Merger.Run(new MergeLine(vocabulary.Model, Text, style, Parts.Span), options.Skip, Parts);
-        SentenceMarker.Mark(Text, Parts.Span, _startsSentence, vocabulary.Lists);
+        if (MarksSentences)
+        {
+            SentenceMarker.Mark(Text, Parts.Span, _startsSentence, vocabulary.Lists);
+        }
     }
 
     private void FoldMedialYe()

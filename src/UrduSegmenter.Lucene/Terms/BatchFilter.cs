@@ -85,7 +85,7 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
     {
         ReadOnlySpan<BatchTerm> terms = _held.Count == 0 ? input.Terms[first..] : [];
         Span<char> room = Output.ReserveText(terms.Length * WordForms.Room);
-        Span<BatchTerm> output = Output.Reserve(2 * terms.Length);
+        Span<BatchTerm> output = Output.Reserve(3 * terms.Length);
         int textStart = Output.TextLength, skipped = Skipped, count = 0, read = 0;
         foreach (ref readonly BatchTerm term in terms)
         {
@@ -96,12 +96,19 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
             }
 
             int soundLength = forms.Write(input.Text.AsSpan(term.TextStart, ShortCopy.Block), term.TextLength, room.Slice(WordForms.Room * read++, WordForms.Room));
-            ref BatchTerm stem = ref output[count], sound = ref output[count + 1];
-            stem = sound = term;
+            ref BatchTerm stem = ref output[count];
+            stem = term;
             stem.TextStart = textStart;
             stem.TextLength = forms.StemLength;
             stem.Increment = skipped += term.Increment;
             stem.IsKeyword = forms.IsKeyword;
+            if (forms.AlsoWithAlef)
+            {
+                output[++count] = stem with { TextLength = forms.StemLength + 1, Increment = 0 };
+            }
+
+            ref BatchTerm sound = ref output[count + 1];
+            sound = term;
             sound.TextStart = textStart + ShortCopy.Block;
             sound.TextLength = soundLength;
             sound.Increment = 0;

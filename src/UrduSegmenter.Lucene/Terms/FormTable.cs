@@ -63,8 +63,7 @@ internal sealed class FormTable
         word.CopyTo(stem);
         int length = Stem(stem, word.Length, out bool isKeyword, out bool alsoWithAlef);
         WordForms forms = StopWords.Contains(word) ? WordForms.OfStopWord
-            : alsoWithAlef ? WordForms.Unfit
-            : WordForms.Of(word, stem[..length], key[..SoundKey.FromUrdu(word, key)], isKeyword);
+            : WordForms.Of(word, stem[..length], key[..SoundKey.FromUrdu(word, key)], isKeyword, alsoWithAlef);
         Volatile.Write(ref _forms[id], forms.Bits);
         return forms;
     }

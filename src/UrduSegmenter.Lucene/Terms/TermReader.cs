@@ -25,7 +25,7 @@ internal sealed class TermReader
     private bool _hasInput;
     private int _done;
 
-    public TermReader(Segmenter segmenter) => (_tokens, _cutter) = (new(segmenter), new(new SplitWords(segmenter), _buffer));
+    public TermReader(Segmenter segmenter) => (_tokens, _cutter) = (new(segmenter, marksSentences: false), new(new SplitWords(segmenter), _buffer));
 
     /// <summary>The terms that <see cref="Read"/> found.</summary>
     public TermBatch Batch { get; } = new();
@@ -53,17 +53,9 @@ internal sealed class TermReader
         int count = Math.Min(BatchPieces, _hasInput ? pieces.Length - Lookahead : pieces.Length);
         _done += count;
         (Batch.Text, Batch.Count) = (_buffer.Text, 0);
-        for (int i = 0; i < count; i++)
+        for (int i = AddLoneParts(pieces, 0, count); i < count; i = AddLoneParts(pieces, i + 1, count))
         {
-            if (pieces[i].Starts == Starts.All && (i + 1 == pieces.Length || pieces[i + 1].Starts == Starts.All))
-            {
-                // The usual case: the part is the whole word, as it was typed.
-                Add(Starts.Part, pieces[i], pieces[i], 1, pieces[i].Word);
-            }
-            else
-            {
-                AddUnits(pieces[i..]);
-            }
+            AddUnits(pieces[i..]);
         }
 
         return count > 0;
@@ -89,6 +81,40 @@ internal sealed class TermReader
         {
             _cutter.Add(_tokens.Line);
         }
+    }
+
+    // The usual case: the part is the whole word, as it was typed. Returns the first piece that is not.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddLoneParts(ReadOnlySpan<Piece> pieces, int first, int end)
+    {
+        Span<BatchTerm> terms = Batch.Reserve(end - first);
+        pieces = pieces[first..];
+        int count = 0;
+        for (; count < terms.Length; count++)
+        {
+            ref readonly Piece piece = ref pieces[count];
+            int length = piece.TextEnd - piece.TextStart;
+            if ((piece.Starts & (count + 1 < pieces.Length ? pieces[count + 1].Starts : Starts.All)) != Starts.All || length > MaxTermLength)
+            {
+                break;
+            }
+
+            terms[count] = new()
+            {
+                TextStart = piece.TextStart,
+                TextLength = length,
+                Start = piece.Start,
+                End = piece.End,
+                Increment = 1,
+                PositionLength = 1,
+                Word = piece.Word,
+                Type = piece.Type,
+                Unit = Starts.Part,
+            };
+        }
+
+        Batch.Count += count;
+        return first + count;
     }
 
     // Adds the units that begin at the first piece, each unless an earlier one ends where it does.
@@ -124,21 +150,24 @@ internal sealed class TermReader
             positions += (int)(piece.Starts & Starts.Part);
         }
 
-        Add(unit, run[0], run[^1], positions, run.Length == 1 ? run[0].Word : WordInfo.Unknown);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(Starts unit, in Piece first, in Piece last, int positions, int word)
-    {
-        int length = last.TextEnd - first.TextStart;
+        Piece first = run[0];
+        int length = run[^1].TextEnd - first.TextStart;
         if (length > MaxTermLength)
         {
             length = MaxTermLength - (char.IsHighSurrogate(_buffer.Text[first.TextStart + MaxTermLength - 1]) ? 1 : 0);
         }
 
-        ref BatchTerm term = ref Batch.Add();
-        (term.TextStart, term.TextLength, term.Start, term.End) = (first.TextStart, length, first.Start, last.End);
-        (term.Increment, term.PositionLength, term.Unit, term.Word) = (unit == Starts.Part ? 1 : 0, positions, unit, word);
-        term.Type = unit == Starts.Part || first.Type == TermType.Address ? first.Type : unit == Starts.Word ? TermType.Joined : TermType.AsTyped;
+        Batch.Add() = new()
+        {
+            TextStart = first.TextStart,
+            TextLength = length,
+            Start = first.Start,
+            End = run[^1].End,
+            Increment = unit == Starts.Part ? 1 : 0,
+            PositionLength = positions,
+            Word = run.Length == 1 ? first.Word : WordInfo.Unknown,
+            Type = unit == Starts.Part || first.Type == TermType.Address ? first.Type : unit == Starts.Word ? TermType.Joined : TermType.AsTyped,
+            Unit = unit,
+        };
     }
 }

@@ -93,11 +93,6 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         byte[] codes = text.Codes;
         foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
         {
-            _cache.Expect(codes, chunk.Start, chunk.End - chunk.Start);
-        }
-
-        foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
-        {
             TrieNode word = chunk.Word = _cache.Find(codes, chunk.Start, chunk.End - chunk.Start);
 
             // What the next stages read about it.

@@ -38,7 +38,7 @@ internal sealed class WordCache
         }
 
         ulong letters = Pack(codes, start, length);
-        ref Entry entry = ref EntryOf(letters);
+        ref Entry entry = ref _entries[Hash(letters) >> (64 - IndexBits)];
         if (entry.Letters != letters)
         {
             entry = new Entry(letters, _trie!.Find(codes.AsSpan(start, length)));
@@ -46,13 +46,6 @@ internal sealed class WordCache
 
         return entry.Word;
     }
-
-    /// <summary>Starts loading the entry for a <see cref="Find"/> that is soon to come.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Expect(byte[] codes, int start, int length) => Prefetch.Of(in EntryOf(Pack(codes, start, length)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Entry EntryOf(ulong letters) => ref _entries[Hash(letters) >> (64 - IndexBits)];
 
     private readonly record struct Entry(ulong Letters, TrieNode Word);
 }
