@@ -20,12 +20,11 @@ SEGMENTERS = {
     "Analyzers.Standard": "Peer: StandardAnalyzer",
 }
 
-RATIOS = [
-    ("`lattice`, spaces ignored, to MeCab", "Matchers.Lattice", "MeCab.Unigram", 1.5),
-    ("`fmm` to PersianAnalyzer", "Matchers.Fmm", "Analyzers.Persian", 1.0),
-    ("`fmm`, merge passes off, to PersianAnalyzer", "Matchers.FmmWithoutPasses", "Analyzers.Persian", None),
-    ("UrduAnalyzer to PersianAnalyzer", "Analyzers.Urdu", "Analyzers.Persian", 0.5),
-]
+RATIOS = {
+    "Matchers.Lattice": ("`lattice`, spaces ignored, to MeCab", 1.5),
+    "Matchers.Fmm": ("`fmm` to PersianAnalyzer", 1.0),
+    "Analyzers.Urdu": ("UrduAnalyzer to PersianAnalyzer", 0.5),
+}
 
 LOADING = {
     "ModelLoading.Load": "`SegmenterModel.Load` of the shipped model's bytes, warm",
@@ -47,6 +46,11 @@ bigrams, which it could use, and its native memory is not counted.
 text without spaces.
 - UrduAnalyzer also segments, stems and stacks a sound term on each word, so it emits twice PersianAnalyzer's tokens. Its cache of \
 Latin words' Urdu spellings is warm.
+"""
+
+RATIO_NOTES = """\
+A ratio is the median of 75 turns, in three processes. In a turn the two systems read the text once each, so that a slow spell of \
+the machine falls on both.
 """
 
 TRANSLITERATION_NOTES = """\
@@ -91,14 +95,14 @@ def main(results: dict) -> None:
         SEGMENTER_NOTES.format(characters=speed[measured[0]]["characters"]) if measured else "",
     )
 
-    ratios = [
-        (label, characters_a_second(speed[ours]) / characters_a_second(speed[peer]), target)
-        for label, ours, peer, target in RATIOS
-        if ours in speed and peer in speed
-    ]
+    ratios = [(*RATIOS[name], *results["ratios"][name]) for name in RATIOS if name in results["ratios"]]
     print_table(
-        ["Speed of", "Ratio", "Target"],
-        [[label, f"{ratio:.2f}", f"{target}, {'met' if ratio >= target else 'missed'}" if target else ""] for label, ratio, target in ratios],
+        ["Speed of", "Ratio", "Middle half of the turns", "Target"],
+        [
+            [label, f"{median:.2f}", f"{low:.2f} to {high:.2f}", f"{target}, {'met' if median >= target else 'missed'}"]
+            for label, target, low, median, high in ratios
+        ],
+        RATIO_NOTES,
     )
 
     print_table(

@@ -7,6 +7,9 @@ switch (args)
 {
     case ["full" or "quick", string folder, .. string[] filters]:
         return Suite.Run(folder, args[0] == "quick", filters) ? 0 : 1;
+    case ["pair", string system]:
+        Pairs.Run(system);
+        return 0;
     case ["mecab-source", string folder]:
         MeCabDictionary.WriteSource(folder);
         return 0;

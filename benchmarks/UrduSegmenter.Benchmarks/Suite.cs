@@ -67,6 +67,7 @@ internal static class Suite
             text = Corpus.Name,
             clock = quick ? "CPU time" : "wall time",
             speed = reports.GroupBy(NameOf).ToDictionary(rounds => rounds.Key, rounds => Figures([.. rounds])),
+            ratios = quick || filters.Length > 0 ? [] : Pairs.MeasureAll(),
         }));
         return reports.Length == runs.Sum(run => run.BenchmarksCases.Length);
     }
