@@ -8,7 +8,6 @@ namespace UrduSegmenter.Merging;
 /// <summary>Marks the parts that start a sentence.</summary>
 internal static class SentenceMarker
 {
-    public const char UrduFullStop = '\u06D4';
     private const char UrduQuestionMark = '\u061F';
     private const char Danda = '\u0964';
 
@@ -30,9 +29,9 @@ internal static class SentenceMarker
     }
 
     public static bool IsFullStop(NormalizedText text, in MatchedPart part) =>
-        part.Length == 1 && text.Chars[part.Start] is '.' or UrduFullStop;
+        part.Length == 1 && text.Chars[part.Start] is '.' or RunCutter.UrduFullStop;
 
-    private static bool IsTerminator(char c) => c is '.' or '?' or '!' or UrduFullStop or UrduQuestionMark or Danda;
+    private static bool IsTerminator(char c) => c is '.' or '?' or '!' or RunCutter.UrduFullStop or UrduQuestionMark or Danda;
 
     private static bool EndsSentence(NormalizedText text, Span<MatchedPart> parts, int index, WordLists lists)
     {

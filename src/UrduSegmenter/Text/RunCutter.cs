@@ -6,7 +6,8 @@ namespace UrduSegmenter.Text;
 /// <summary>Cuts normalized text into runs of Urdu letters, and the numbers, words and signs between them.</summary>
 internal static class RunCutter
 {
-    private const char UrduFullStop = '\u06D4', ArabicComma = '\u060C';
+    public const char UrduFullStop = '\u06D4';
+    private const char ArabicComma = '\u060C';
 
     /// <summary>Finds the run that begins at <paramref name="start"/>.</summary>
     public static (TokenKind Kind, int End) Next(NormalizedText text, int start)
