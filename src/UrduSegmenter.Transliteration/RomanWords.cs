@@ -26,7 +26,7 @@ public static class RomanWords
         ArgumentNullException.ThrowIfNull(roman);
         ArgumentNullException.ThrowIfNull(urdu);
         return Fold(roman) is { } word && urdu.Length <= WordReader.MaxWordLength
-            ? SpellingModel.Default.ToRoman.Cost(urdu, word)
+            ? RomanSpellingModel.Default.ToRoman.Cost(urdu, word)
             : double.PositiveInfinity;
     }
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using UrduSegmenter.Lexicons;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using UrduSegmenter.Lexicons;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Tests;
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Tests;
 

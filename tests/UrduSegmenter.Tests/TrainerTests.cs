@@ -1,4 +1,4 @@
-using UrduSegmenter.Training;
+using UrduSegmenter.Training.Segmentation;
 
 namespace UrduSegmenter.Tests;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using UrduSegmenter.Cli.IO;
 using UrduSegmenter.Evaluation;
-using UrduSegmenter.Training;
+using UrduSegmenter.Training.Segmentation;
 
 namespace UrduSegmenter.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using UrduSegmenter.Cli.IO;
-using UrduSegmenter.Transliteration.Training;
+using UrduSegmenter.Training;
 
 namespace UrduSegmenter.Cli.Commands;
 
@@ -17,9 +17,9 @@ internal static class TrainTranslitCommand
         command.Hidden = true;
         command.SetAction(parsed =>
         {
-            if (!Trainers.All.TryGetValue(parsed.GetRequiredValue(name), out var train))
+            if (!TransliterationTrainers.All.TryGetValue(parsed.GetRequiredValue(name), out var train))
             {
-                throw new UsageException($"There is no model '{parsed.GetValue(name)}'. The models are: {string.Join(", ", Trainers.All.Keys)}.");
+                throw new UsageException($"There is no model '{parsed.GetValue(name)}'. The models are: {string.Join(", ", TransliterationTrainers.All.Keys)}.");
             }
 
             using var output = OutputFile.Open(parsed.GetValue(path), terminal, mayCompress: false);

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using UrduSegmenter.Transliteration.Lines;
+using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Hindi;
 

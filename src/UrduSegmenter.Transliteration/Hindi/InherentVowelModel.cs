@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Hindi;
 
@@ -19,7 +19,7 @@ internal sealed class InherentVowelModel(sbyte[] weights) : Pronouncer
 
     private static readonly Lazy<InherentVowelModel> Embedded = new(() =>
     {
-        using BinaryReader reader = ModelFile.OpenResource("hindi.vowels.model", Kind, Version);
+        using BinaryReader reader = ModelContainer.OpenResource("hindi.vowels.model", Kind, Version);
         return new InherentVowelModel([.. MemoryMarshal.Cast<byte, sbyte>(reader.ReadByteArray())]);
     });
 
@@ -64,7 +64,7 @@ internal sealed class InherentVowelModel(sbyte[] weights) : Pronouncer
         return count;
     }
 
-    public byte[] ToBytes() => ModelFile.Write(Kind, Version, writer => writer.WriteByteArray(MemoryMarshal.AsBytes(weights.AsSpan())));
+    public byte[] ToBytes() => ModelContainer.Write(Kind, Version, writer => writer.WriteByteArray(MemoryMarshal.AsBytes(weights.AsSpan())));
 
     protected override bool Keeps(ReadOnlySpan<char> word, int at)
     {

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.Roman;
 
 namespace UrduSegmenter.Transliteration.Hindi;

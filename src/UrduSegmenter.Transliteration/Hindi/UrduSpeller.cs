@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.Roman;
 
 namespace UrduSegmenter.Transliteration.Hindi;
@@ -29,7 +29,7 @@ internal sealed class UrduSpeller(PairModel departures, WordTrie words)
 
     private static readonly Lazy<UrduSpeller> Embedded = new(() =>
     {
-        using BinaryReader reader = ModelFile.OpenResource("hindi.urdu.model", Kind, Version);
+        using BinaryReader reader = ModelContainer.OpenResource("hindi.urdu.model", Kind, Version);
         return new UrduSpeller(PairModel.Read(reader), UrduWords.Trie);
     });
 

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using UrduSegmenter.Transliteration.FiniteState;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Persian;
 

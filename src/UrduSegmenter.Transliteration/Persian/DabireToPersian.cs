@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.FiniteState;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
+using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Persian;
@@ -31,7 +31,7 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
         .Replace("s\u030C", "š", StringComparison.Ordinal).Replace("z\u030C", "ž", StringComparison.Ordinal)
         .Where(c => c == '-' || Alphabet.Contains(c)));
 
-    protected override IEnumerable<Reading> Read(string word, int count)
+    protected override IEnumerable<WeightedText> Read(string word, int count)
     {
         int hyphen = word.IndexOf('-', StringComparison.Ordinal);
         bool writesEzafe = word.EndsWith("-ye", StringComparison.Ordinal);
@@ -41,7 +41,7 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
             return [];
         }
 
-        List<Reading> spellings = Generate(word, Notations, count);
+        List<WeightedText> spellings = Generate(word, Notations, count);
         spellings = spellings.Exists(IsKnown) ? spellings : Generate(word, Variants, count);
         if (method == PersianMethod.Combined && !spellings.Exists(IsKnown))
         {
@@ -55,14 +55,14 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
 
     private static string After(string text) => text is [.., char last] && PersianSpelling.Joins(last) ? $"{PersianSpelling.Zwnj}" : "";
 
-    private static bool IsKnown(Reading spelling) => spelling.Cost <= Readings.KnownWord;
+    private static bool IsKnown(WeightedText spelling) => spelling.Cost <= Readings.KnownWord;
 
-    private static List<Reading> Generate(string word, Transducer variants, int count) => Readings.WithReduplication(
+    private static List<WeightedText> Generate(string word, Transducer variants, int count) => Readings.WithReduplication(
         word,
         text => Transducer.Of(text).Compose(variants).Compose(PersianModel.Default.Generator).Compose(PersianSpelling.Writer).Best(count),
         text => text + After(text) + text).Cheapest(count);
 
-    private static IEnumerable<Reading> Guess(string word, int count) =>
+    private static IEnumerable<WeightedText> Guess(string word, int count) =>
         PersianModel.Default.Sounds.Spellings(Transducer.Of(word)).Best(count).Select(guess => guess with { Cost = guess.Cost + UnknownWord });
 
     private static char Fold(char c) => char.ToLowerInvariant(c) switch

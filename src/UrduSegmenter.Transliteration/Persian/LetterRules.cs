@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.FiniteState;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Persian;
 

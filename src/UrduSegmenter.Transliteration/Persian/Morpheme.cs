@@ -1,5 +1,5 @@
 using System.Text;
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.PersoArabic;
 using static UrduSegmenter.Transliteration.Persian.PersianSpelling;
 

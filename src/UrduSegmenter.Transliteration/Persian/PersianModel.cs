@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.FiniteState;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Persian;
 
@@ -10,7 +10,7 @@ internal sealed class PersianModel
     private const int Version = 1;
     private const float UnitsPerNat = 8;
 
-    private static readonly Lazy<PersianModel> Embedded = new(() => Read(ModelFile.OpenResource("persian.persian.model", Kind, Version)));
+    private static readonly Lazy<PersianModel> Embedded = new(() => Read(ModelContainer.OpenResource("persian.persian.model", Kind, Version)));
 
     private readonly Lazy<Transducer> _analyzer;
     private readonly Lazy<Transducer> _generator;
@@ -34,7 +34,7 @@ internal sealed class PersianModel
     /// <summary>From Dabire to underlying spelling.</summary>
     public Transducer Generator => _generator.Value;
 
-    public byte[] ToBytes() => ModelFile.Write(Kind, Version, writer =>
+    public byte[] ToBytes() => ModelContainer.Write(Kind, Version, writer =>
     {
         writer.WriteByteArray([.. Stems.Select(stem => (byte)stem.Kind)]);
         writer.WriteNumbers(Stems.Select(stem => (int)MathF.Round(stem.Cost * UnitsPerNat)));

@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Persian;
@@ -18,7 +18,7 @@ internal sealed class PersianToDabire(PersianMethod method, PersianModel? model 
     private PersianModel Model => model ?? PersianModel.Default;
 
     /// <summary>A normalized word's readings. They keep the glottal stop of an initial ain, which Dabire does not write.</summary>
-    public List<Reading> ReadSounds(string word, int count)
+    public List<WeightedText> ReadSounds(string word, int count)
     {
         if (method == PersianMethod.Statistical)
         {
@@ -26,7 +26,7 @@ internal sealed class PersianToDabire(PersianMethod method, PersianModel? model 
         }
 
         int analysisCount = Math.Max(count, LeastAnalyses);
-        List<Reading> analyses = Readings.WithReduplication(word, text => Analyze(text, analysisCount), text => text + text).Cheapest(analysisCount);
+        List<WeightedText> analyses = Readings.WithReduplication(word, text => Analyze(text, analysisCount), text => text + text).Cheapest(analysisCount);
         return method == PersianMethod.FiniteState ? analyses.Cheapest(count) : Combine(word, analyses, count);
     }
 
@@ -39,12 +39,12 @@ internal sealed class PersianToDabire(PersianMethod method, PersianModel? model 
 
     protected override string Normalize(string word) => PersianSpelling.Normalize(word);
 
-    protected override IEnumerable<Reading> Read(string word, int count)
+    protected override IEnumerable<WeightedText> Read(string word, int count)
     {
         // A zer that ends a word of some length is the ezafe.
         bool hasEzafe = word.Length > 2 && word[^1] == Marks.Zer;
         word = hasEzafe ? word[..^1] : word;
-        List<Reading> readings = ReadSounds(word, count);
+        List<WeightedText> readings = ReadSounds(word, count);
         if (readings.Count == 0 && Marks.Strip(word) is [_, ..] bare && bare != word && method != PersianMethod.FiniteState)
         {
             readings = ReadSounds(bare, count);
@@ -59,7 +59,7 @@ internal sealed class PersianToDabire(PersianMethod method, PersianModel? model 
         return !hasEzafe || text.EndsWith("ye", StringComparison.Ordinal) ? text : text + (text is [.., char last] && Morpheme.IsVowel(last) ? "ye" : "e");
     }
 
-    private List<Reading> Combine(string word, List<Reading> analyses, int count)
+    private List<WeightedText> Combine(string word, List<WeightedText> analyses, int count)
     {
         float SoundCost(string text) => Model.Sounds.CostOf(new Morpheme(word, text)) ?? (IrregularLetter * (word.Length + 1));
 
@@ -70,5 +70,5 @@ internal sealed class PersianToDabire(PersianMethod method, PersianModel? model 
             .Cheapest(count);
     }
 
-    private List<Reading> Analyze(string word, int count) => Transducer.Of(word).Compose(PersianSpelling.Reader).Compose(Model.Analyzer).Best(count);
+    private List<WeightedText> Analyze(string word, int count) => Transducer.Of(word).Compose(PersianSpelling.Reader).Compose(Model.Analyzer).Best(count);
 }

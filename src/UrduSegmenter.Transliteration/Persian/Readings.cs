@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 
 namespace UrduSegmenter.Transliteration.Persian;
 
@@ -12,17 +12,17 @@ internal static class Readings
     private const float ReduplicationCost = 6;
 
     /// <summary>The cheapest different readings.</summary>
-    public static List<Reading> Cheapest(this IEnumerable<Reading> readings, int count) =>
+    public static List<WeightedText> Cheapest(this IEnumerable<WeightedText> readings, int count) =>
         [.. readings.OrderBy(reading => reading.Cost).DistinctBy(reading => reading.Text).Take(count)];
 
     /// <summary>
     /// Reads a word, and if it is one text twice (kamkam) also reads that text and repeats the result. No transducer can
     /// match two copies of any text, so this is a step before the morphology.
     /// </summary>
-    public static IEnumerable<Reading> WithReduplication(string word, Func<string, List<Reading>> read, Func<string, string> repeat)
+    public static IEnumerable<WeightedText> WithReduplication(string word, Func<string, List<WeightedText>> read, Func<string, string> repeat)
     {
         string half = word[..(word.Length / 2)];
         bool isRepeated = half.Length > 1 && word.EndsWith(half, StringComparison.Ordinal) && (word.Length % 2 == 0 || word[half.Length] == PersianSpelling.Zwnj);
-        return read(word).Concat((isRepeated ? read(half) : []).Select(reading => new Reading(repeat(reading.Text), reading.Cost + ReduplicationCost)));
+        return read(word).Concat((isRepeated ? read(half) : []).Select(reading => new WeightedText(repeat(reading.Text), reading.Cost + ReduplicationCost)));
     }
 }

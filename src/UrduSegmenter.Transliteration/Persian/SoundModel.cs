@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Persian;
@@ -16,13 +16,10 @@ internal sealed class SoundModel(ConditionalCounts syllables, VowelModel grams)
 
     private readonly SyllableModel _syllables = new(syllables);
 
-    /// <summary>Estimates both models from words given as letter rules.</summary>
-    public static SoundModel Train(IReadOnlyList<string> words) => new(SyllableModel.Count(words), VowelModel.Train(words, LetterRules.Shapes));
-
     public static SoundModel Read(BinaryReader reader) => new(ConditionalCounts.Read(reader), VowelModel.Read(reader, LetterRules.Shapes));
 
     /// <summary>The letter rules by which a word has a reading; null where they cannot give it.</summary>
-    public static string? Align(Morpheme word) => RulesOf(word).Best(1) is [Reading best] ? best.Text : null;
+    public static string? Align(Morpheme word) => RulesOf(word).Best(1) is [WeightedText best] ? best.Text : null;
 
     public void Write(BinaryWriter writer)
     {
@@ -31,7 +28,7 @@ internal sealed class SoundModel(ConditionalCounts syllables, VowelModel grams)
     }
 
     /// <summary>A word's best readings by the syllable model alone.</summary>
-    public List<Reading> ReadBySyllables(string word, int count)
+    public List<WeightedText> ReadBySyllables(string word, int count)
     {
         Transducer rules = RulesOf(word), weighed = rules.Compose(_syllables);
 
@@ -40,11 +37,11 @@ internal sealed class SoundModel(ConditionalCounts syllables, VowelModel grams)
     }
 
     /// <summary>A word's best readings by both models: the n-grams propose, which spares composing the two.</summary>
-    public List<Reading> Read(string word, int count) =>
+    public List<WeightedText> Read(string word, int count) =>
         grams.Weigh(RulesOf(word)).Best(count + Proposals).Select(Weigh).Cheapest(count);
 
     /// <summary>What both models charge for one reading; null where the letter rules cannot give it.</summary>
-    public float? CostOf(Morpheme word) => grams.Weigh(RulesOf(word)).Best(1) is [Reading best] ? Weigh(best).Cost : null;
+    public float? CostOf(Morpheme word) => grams.Weigh(RulesOf(word)).Best(1) is [WeightedText best] ? Weigh(best).Cost : null;
 
     /// <summary>The lattice of a Dabire word's spellings.</summary>
     public Transducer Spellings(Transducer dabire) => grams.Weigh(dabire.Compose(DabireToRules)).Compose(RulesToWritten);
@@ -53,10 +50,10 @@ internal sealed class SoundModel(ConditionalCounts syllables, VowelModel grams)
 
     private static Transducer RulesOf(Morpheme word) => RulesOf(word.Persian).Compose(Transducer.Of(word.Dabire).Compose(DabireToRules).Outputs());
 
-    private Reading Weigh(Reading byGrams)
+    private WeightedText Weigh(WeightedText byGrams)
     {
         Transducer rules = Transducer.Of(byGrams.Text);
-        float bySyllables = rules.Compose(_syllables).Best(1) is [Reading fit] ? fit.Cost : byGrams.Cost + BreaksConstraints;
-        return new Reading(rules.Compose(LetterRules.ToDabire).Best(1)[0].Text, float.Lerp(byGrams.Cost, bySyllables, SyllableShare));
+        float bySyllables = rules.Compose(_syllables).Best(1) is [WeightedText fit] ? fit.Cost : byGrams.Cost + BreaksConstraints;
+        return new WeightedText(rules.Compose(LetterRules.ToDabire).Best(1)[0].Text, float.Lerp(byGrams.Cost, bySyllables, SyllableShare));
     }
 }

@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Persian;

@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.FiniteState;
-using UrduSegmenter.Transliteration.Lines;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
+using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.PersoArabic;
 
@@ -21,7 +21,7 @@ internal abstract class CascadeTransliterator : WordTransliterator
     protected abstract string Normalize(string word);
 
     /// <summary>Up to <paramref name="count"/> different readings of a normalized word, best first.</summary>
-    protected abstract IEnumerable<Reading> Read(string word, int count);
+    protected abstract IEnumerable<WeightedText> Read(string word, int count);
 
     protected sealed override IReadOnlyList<Candidate> RankWord(string word, int count) => count == 1 ? _best.Get(word) : ReadInPieces(word, count);
 

@@ -1,5 +1,5 @@
 using System.Text;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.PersoArabic;
 

@@ -1,6 +1,5 @@
-using UrduSegmenter.Transliteration.FiniteState;
-using UrduSegmenter.Transliteration.Models;
-using UrduSegmenter.Transliteration.Training;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.PersoArabic;
 
@@ -13,24 +12,10 @@ namespace UrduSegmenter.Transliteration.PersoArabic;
 /// <param name="shapeOf">For each symbol, the symbol that stands for it in a shape.</param>
 internal sealed class VowelModel(NGramModel symbols, NGramModel shapes, int[] shapeOf)
 {
-    private const int SymbolOrder = 5;
-    private const int ShapeOrder = 7;
     private const float ShapeWeight = 0.4f;
 
     private readonly NGramAcceptor _bySymbols = new(symbols, symbol => symbol, 1 - ShapeWeight);
     private readonly NGramAcceptor _byShape = new(shapes, symbol => shapeOf[symbol], ShapeWeight);
-
-    public static VowelModel Train(IEnumerable<string> readings, int[] shapeOf)
-    {
-        NGramTrainer symbols = new(SymbolOrder, shapeOf.Length), shapes = new(ShapeOrder, shapeOf.Length);
-        foreach (string reading in readings)
-        {
-            symbols.Add([.. reading.Select(symbol => (int)symbol)]);
-            shapes.Add([.. reading.Select(symbol => shapeOf[symbol])]);
-        }
-
-        return new VowelModel(symbols.Build(), shapes.Build(), shapeOf);
-    }
 
     public static VowelModel Read(BinaryReader reader, int[] shapeOf) => new(NGramModel.Read(reader), NGramModel.Read(reader), shapeOf);
 

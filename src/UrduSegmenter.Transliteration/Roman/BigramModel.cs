@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
@@ -19,7 +19,7 @@ internal sealed class BigramModel
     // About one word in twelve ends a run.
     private const float EdgeCost = 2.5f;
 
-    private static readonly Lazy<BigramModel> Loaded = new(() => new(ModelFile.OpenResource("roman.bigrams.model", Kind, Version), UrduWords.Trie));
+    private static readonly Lazy<BigramModel> Loaded = new(() => new(ModelContainer.OpenResource("roman.bigrams.model", Kind, Version), UrduWords.Trie));
 
     private readonly WordTrie _words;
     private readonly int[] _ranks;

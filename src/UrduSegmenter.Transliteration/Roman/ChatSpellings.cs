@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 

@@ -1,22 +1,10 @@
-using UrduSegmenter.Transliteration.Models;
-using UrduSegmenter.Transliteration.Training;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
 /// <summary>How much a string looks like the Urdu words of some list.</summary>
 internal sealed class LetterModel(NGramModel grams)
 {
-    public static LetterModel Train(IEnumerable<string> words, int order, double pruning)
-    {
-        var trainer = new NGramTrainer(order, UrduAlphabet.Letters.Length + 1);
-        foreach (string word in words)
-        {
-            trainer.Add([.. word.Select(SymbolOf)]);
-        }
-
-        return new LetterModel(trainer.Build(pruning));
-    }
-
     public static LetterModel Read(BinaryReader reader) => new(NGramModel.Read(reader));
 
     public void Write(BinaryWriter writer) => grams.Write(writer);
@@ -33,5 +21,5 @@ internal sealed class LetterModel(NGramModel grams)
         return cost + grams.Step(state, NGramModel.Boundary, out _);
     }
 
-    private static int SymbolOf(char letter) => UrduAlphabet.Letters.IndexOf(letter) + 1;
+    public static int SymbolOf(char letter) => UrduAlphabet.Letters.IndexOf(letter) + 1;
 }

@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.Lines;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Lines;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 

@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
@@ -16,7 +16,7 @@ internal static class RomanSpeller
     private static readonly ILookup<string, string> Usual = Resources.ReadRows("roman.usual.tsv").ToLookup(row => row[0], row => row[1]);
 
     /// <summary>Gives the spellings, best first; none where the model can spell nothing.</summary>
-    public static Candidate[] Rank(SpellingModel model, string urdu)
+    public static Candidate[] Rank(RomanSpellingModel model, string urdu)
     {
         if (urdu.Length > WordReader.MaxWordLength)
         {

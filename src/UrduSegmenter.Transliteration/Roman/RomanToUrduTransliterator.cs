@@ -1,12 +1,12 @@
-using UrduSegmenter.Transliteration.Lines;
+using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
 /// <summary>The default from Roman to Urdu: ranks a lone word as a dictionary would, and reads several in context.</summary>
 internal sealed class RomanToUrduTransliterator : Transliterator
 {
-    private static readonly Lazy<WordReader> Reader = new(() => new(SpellingModel.Default, UrduWords.Trie));
-    private static readonly WordCache<Candidate[]> RankedWords = new(word => WordRanker.Rank(word, Reader.Value.Read(word), SpellingModel.Default.Weights));
+    private static readonly Lazy<WordReader> Reader = new(() => new(RomanSpellingModel.Default, UrduWords.Trie));
+    private static readonly WordCache<Candidate[]> RankedWords = new(word => WordRanker.Rank(word, Reader.Value.Read(word), RomanSpellingModel.Default.Weights));
 
     private readonly Lazy<PhraseFinder> _phrases = new(() => new(Reader.Value, BigramModel.Default));
 

@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Lines;
+using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
@@ -18,7 +18,7 @@ internal sealed class UrduToRomanTransliterator : WordTransliterator
     // A shorter word that is not listed is more likely a name than words typed without their spaces.
     private const int ShortestGlued = 8;
 
-    private readonly WordCache<Candidate[]> _spellings = new(word => RomanSpeller.Rank(SpellingModel.Default, word));
+    private readonly WordCache<Candidate[]> _spellings = new(word => RomanSpeller.Rank(RomanSpellingModel.Default, word));
 
     protected override bool IsLetter(string text, int index) => text[index] is (>= '\u064B' and <= '\u065F') or '\u0670' or '\u0640'
         || UrduNormalizer.IsUrduLetter(text[index]);

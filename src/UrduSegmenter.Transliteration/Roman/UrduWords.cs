@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
@@ -8,7 +8,7 @@ internal static class UrduWords
     public const string Kind = "urdu-words";
     public const int Version = 1;
 
-    private static readonly Lazy<WordTrie> Loaded = new(() => WordTrie.Read(ModelFile.OpenResource("roman.words.model", Kind, Version)));
+    private static readonly Lazy<WordTrie> Loaded = new(() => WordTrie.Read(ModelContainer.OpenResource("roman.words.model", Kind, Version)));
 
     public static WordTrie Trie => Loaded.Value;
 }

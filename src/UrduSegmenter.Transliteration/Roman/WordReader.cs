@@ -1,10 +1,10 @@
-using UrduSegmenter.Transliteration.Lines;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Lines;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
 /// <summary>Finds the Urdu words that one lower-case Roman word may stand for.</summary>
-internal sealed class WordReader(SpellingModel model, WordTrie words)
+internal sealed class WordReader(RomanSpellingModel model, WordTrie words)
 {
     /// <summary>No word is longer, so anything longer is only spelled out, by a narrow search.</summary>
     public const int MaxWordLength = 32;

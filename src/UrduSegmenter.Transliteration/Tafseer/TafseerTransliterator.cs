@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.Lines;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.Lines;
+using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.Roman;
 
 namespace UrduSegmenter.Transliteration.Tafseer;

@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.FiniteState;
-using UrduSegmenter.Transliteration.Models;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
+using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Turf;
@@ -16,7 +16,7 @@ internal sealed class TurfModel
     // What each step down a word's listed readings costs.
     private const float RankCost = 2;
 
-    private static readonly Lazy<TurfModel> Embedded = new(() => Read(ModelFile.OpenResource("turf.turf.model", Kind, Version)));
+    private static readonly Lazy<TurfModel> Embedded = new(() => Read(ModelContainer.OpenResource("turf.turf.model", Kind, Version)));
 
     private readonly IReadOnlyList<ListedWord> _words;
     private readonly VowelModel _vowels;
@@ -39,7 +39,7 @@ internal sealed class TurfModel
 
     public static TurfModel Default => Embedded.Value;
 
-    public byte[] ToBytes() => ModelFile.Write(Kind, Version, writer =>
+    public byte[] ToBytes() => ModelContainer.Write(Kind, Version, writer =>
     {
         writer.WriteNumbers(_words.Select(word => word.Rank));
         foreach (string text in _words.Select(word => word.Symbols).Concat(_words.Select(word => word.Urdu)))
@@ -54,7 +54,7 @@ internal sealed class TurfModel
     /// Reads a normalized word, best first. A word in the mirror gets its listed readings alone. Any other word, and
     /// one whose marks contradict the list, takes the default path: all readings that pass the filters.
     /// </summary>
-    public List<Reading> Read(string word, int count)
+    public List<WeightedText> Read(string word, int count)
     {
         string bare = Marks.Strip(word);
         Transducer readings = UrduSpelling.Readings(word);
@@ -69,7 +69,7 @@ internal sealed class TurfModel
         }
 
         // Abbreviations and typos break the filters, and misplaced marks break even the letter rules.
-        List<Reading> any = _vowels.Weigh(readings).Best(count);
+        List<WeightedText> any = _vowels.Weigh(readings).Best(count);
         return any.Count > 0 || word == bare ? any : Read(bare, count);
     }
 
@@ -84,7 +84,7 @@ internal sealed class TurfModel
         }
     }
 
-    private List<Reading> Listed(string word, Transducer readings, int count)
+    private List<WeightedText> Listed(string word, Transducer readings, int count)
     {
         // The list has no endings that exist only as marks: izafat, and doubling of the last consonant.
         if (word.Length > 1 && word[^1] is Marks.Zer or Marks.Tashdid)

@@ -1,5 +1,5 @@
 using System.Text;
-using UrduSegmenter.Transliteration.Lines;
+using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Turf;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Turf;
@@ -52,7 +52,7 @@ internal static class UrduSpelling
         Transducer.Of(word).Compose(word.Any(c => Marks.IsVowel(c) || c == Marks.Jazm) ? MarkedToSymbols : ToSymbols);
 
     /// <summary>The one spelling of a reading, without optional marks; null where the symbols make no word.</summary>
-    public static string? Spell(string symbols) => Transducer.Of(symbols).Compose(FromSymbols).Best(1) is [Reading only] ? only.Text : null;
+    public static string? Spell(string symbols) => Transducer.Of(symbols).Compose(FromSymbols).Best(1) is [WeightedText only] ? only.Text : null;
 
     private static char Fold(char c) => c switch
     {

@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Turf;
@@ -17,6 +17,6 @@ internal sealed class UrduToTurf : CascadeTransliterator
 
     protected override string Normalize(string word) => UrduSpelling.Normalize(word);
 
-    protected override IEnumerable<Reading> Read(string word, int count) =>
+    protected override IEnumerable<WeightedText> Read(string word, int count) =>
         TurfModel.Default.Read(word, count).Select(reading => reading with { Text = TurfScheme.Format(reading.Text) });
 }

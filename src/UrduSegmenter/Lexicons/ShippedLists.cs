@@ -1,3 +1,5 @@
+using UrduSegmenter.Text;
+
 namespace UrduSegmenter.Lexicons;
 
 /// <summary>The editable lists of lexicons/segmenter, parsed once.</summary>

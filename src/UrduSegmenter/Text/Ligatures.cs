@@ -1,5 +1,4 @@
 using System.Globalization;
-using UrduSegmenter.Lexicons;
 
 namespace UrduSegmenter.Text;
 

@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 
 namespace UrduSegmenter.Transliteration.Tests.FiniteState;
 
@@ -21,8 +21,8 @@ public class TransducerTests
     {
         Transducer rules = Rewriter(("ph", "f", 1), ("f", "f", 0), ("x", "ks", 0));
 
-        Assert.Equal([new Reading("fks", 1)], Transducer.Of("phx").Compose(rules).Best(5));
-        Assert.Equal([new Reading("fx", 0), new Reading("phx", 1)], Transducer.Of("fks").Compose(rules.Invert()).Best(5));
+        Assert.Equal([new WeightedText("fks", 1)], Transducer.Of("phx").Compose(rules).Best(5));
+        Assert.Equal([new WeightedText("fx", 0), new WeightedText("phx", 1)], Transducer.Of("fks").Compose(rules.Invert()).Best(5));
         Assert.Empty(Transducer.Of("p").Compose(rules).Best(5));
     }
 
@@ -43,7 +43,7 @@ public class TransducerTests
 
         Assert.Equal(1001, lattice.StateCount);
         Assert.Equal(7, lattice.Best(7).Distinct().Count());
-        Assert.Equal([new Reading(new string('d', 1000), 0)], lattice.Compose(merge).Best(7));
+        Assert.Equal([new WeightedText(new string('d', 1000), 0)], lattice.Compose(merge).Best(7));
     }
 
     [Fact]
@@ -52,12 +52,12 @@ public class TransducerTests
         var random = new Random(1);
         string Text(int least, int most) => new(random.GetItems<char>("ab", random.Next(least, most + 1)));
         (string, string, float)[] Rules() => [.. Enumerable.Range(0, 5).Select(_ => (Text(1, 2), Text(0, 2), (float)random.Next(9)))];
-        static IEnumerable<Reading> All(string text, (string Input, string Output, float Cost)[] rules) => text.Length == 0
-            ? [new Reading("", 0)]
+        static IEnumerable<WeightedText> All(string text, (string Input, string Output, float Cost)[] rules) => text.Length == 0
+            ? [new WeightedText("", 0)]
             : from rule in rules
               where text.StartsWith(rule.Input, StringComparison.Ordinal)
               from rest in All(text[rule.Input.Length..], rules)
-              select new Reading(rule.Output + rest.Text, rule.Cost + rest.Cost);
+              select new WeightedText(rule.Output + rest.Text, rule.Cost + rest.Cost);
 
         for (int round = 0; round < 200; round++)
         {
@@ -66,7 +66,7 @@ public class TransducerTests
                 .SelectMany(middle => All(middle.Text, second).Select(end => end with { Cost = end.Cost + middle.Cost }))
                 .GroupBy(reading => reading.Text).ToDictionary(group => group.Key, group => group.Min(reading => reading.Cost));
 
-            List<Reading> found = Transducer.Of(text).Compose(Rewriter(first).Compose(Rewriter(second))).Best(4);
+            List<WeightedText> found = Transducer.Of(text).Compose(Rewriter(first).Compose(Rewriter(second))).Best(4);
 
             Assert.Equal(expected.Values.Order().Take(4), found.Select(reading => reading.Cost));
             Assert.All(found, reading => Assert.Equal(expected[reading.Text], reading.Cost));

@@ -1,5 +1,5 @@
+using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.Hindi;
-using UrduSegmenter.Transliteration.Models;
 
 namespace UrduSegmenter.Transliteration.Tests.Hindi;
 

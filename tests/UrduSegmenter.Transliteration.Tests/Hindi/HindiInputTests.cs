@@ -1,3 +1,4 @@
+using UrduSegmenter.Training.Hindi;
 using UrduSegmenter.Transliteration.Hindi;
 
 namespace UrduSegmenter.Transliteration.Tests.Hindi;

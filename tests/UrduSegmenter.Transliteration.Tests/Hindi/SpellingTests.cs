@@ -1,7 +1,8 @@
+using UrduSegmenter.Training;
 using UrduSegmenter.Testing;
+using UrduSegmenter.Training.Hindi;
 using UrduSegmenter.Transliteration.Hindi;
 using UrduSegmenter.Transliteration.Roman;
-using UrduSegmenter.Transliteration.Training;
 using Xunit.Abstractions;
 
 namespace UrduSegmenter.Transliteration.Tests.Hindi;

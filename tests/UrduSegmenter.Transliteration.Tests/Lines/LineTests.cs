@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Lines;
+using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Tests.Lines;
 

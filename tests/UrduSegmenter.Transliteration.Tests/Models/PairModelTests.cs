@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.Models;
-using UrduSegmenter.Transliteration.Training;
+using UrduSegmenter.Training.Engine;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Tests.Models;
 
@@ -13,7 +13,7 @@ public class PairModelTests
         var random = new Random(1);
         TrainingPair[] pairs = [.. Enumerable.Range(0, 1500).Select(_ => random.GetString("acehxt", 5)).Select(w => new TrainingPair(w, Respell(w)))];
         PairModel trained = new PairModelTrainer { Order = 3, MaxTarget = maxTarget }.Train(pairs);
-        return PairModel.Read(ModelFile.Open(ModelFile.Write("toy", 1, trained.Write), "toy.model", "toy", 1));
+        return PairModel.Read(ModelContainer.Open(ModelContainer.Write("toy", 1, trained.Write), "toy.model", "toy", 1));
     }
 
     [Theory]

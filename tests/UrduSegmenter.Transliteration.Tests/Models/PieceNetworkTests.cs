@@ -1,5 +1,5 @@
-using UrduSegmenter.Transliteration.Models;
-using UrduSegmenter.Transliteration.Training;
+using UrduSegmenter.Training.Engine;
+using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Tests.Models;
 
@@ -11,14 +11,14 @@ public class PieceNetworkTests
         var random = new Random(5);
         IEnumerable<(Chunk[], int)> words = Enumerable.Range(0, 1000).Select(_ => random.GetString("ace", 5) + "aa").Select(word => (
             word.Select((c, at) => new Chunk($"{c}", c != 'c' ? $"{c}" : word[at + 2] == 'e' ? "S" : "K")).ToArray(), 1));
-        return ModelFile.Write("toy", 1, new PieceNetworkTrainer { Width = 32, TopWidth = 16 }.Train(words).Write);
+        return ModelContainer.Write("toy", 1, new PieceNetworkTrainer { Width = 32, TopWidth = 16 }.Train(words).Write);
     }
 
     [Fact]
     public void Learns_from_letters_ahead_with_the_same_bytes_each_time()
     {
         byte[] file = Train();
-        var network = PieceNetwork.Read(ModelFile.Open(file, "toy.model", "toy", 1));
+        var network = PieceNetwork.Read(ModelContainer.Open(file, "toy.model", "toy", 1));
         Assert.InRange(network.Cost("caecaaa", "SaeKaaa"), 0, 0.3);
         Assert.InRange(network.Cost("caecaaa", "KaeKaaa"), 2, 30);
         Assert.Equal(double.PositiveInfinity, network.Cost("ca", "Sx"));

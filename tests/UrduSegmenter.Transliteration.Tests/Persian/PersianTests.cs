@@ -1,3 +1,4 @@
+using UrduSegmenter.Training.Persian;
 using UrduSegmenter.Transliteration.Persian;
 
 namespace UrduSegmenter.Transliteration.Tests.Persian;
@@ -103,7 +104,7 @@ public class PersianTests
     [Fact]
     public void The_syllable_model_prefers_the_vowel_that_it_was_trained_on()
     {
-        static SoundModel TrainedOn(string dabire) => SoundModel.Train([SoundModel.Align(new Morpheme("برد", dabire))!]);
+        static SoundModel TrainedOn(string dabire) => SoundModelTrainer.Train([SoundModel.Align(new Morpheme("برد", dabire))!]);
 
         Assert.Equal("bord", TrainedOn("bord").ReadBySyllables("برد", 1)[0].Text);
         Assert.Equal("bard", TrainedOn("bard").ReadBySyllables("برد", 1)[0].Text);

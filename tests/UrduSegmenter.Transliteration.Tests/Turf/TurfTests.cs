@@ -1,5 +1,6 @@
 using UrduSegmenter.Testing;
-using UrduSegmenter.Transliteration.FiniteState;
+using UrduSegmenter.Training.Turf;
+using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.Turf;
 
 namespace UrduSegmenter.Transliteration.Tests.Turf;
@@ -23,7 +24,7 @@ public class TurfTests
     [Fact]
     public void Without_the_list_the_rules_give_the_six_readings_of_the_paper()
     {
-        List<Reading> readings = UrduSpelling.Readings("کتا").Compose(TurfFilters.Phonotactics).Best(50);
+        List<WeightedText> readings = UrduSpelling.Readings("کتا").Compose(TurfFilters.Phonotactics).Best(50);
 
         Assert.Equal(
             ["katA", "kattA", "kitA", "kittA", "kutA", "kuttA"],

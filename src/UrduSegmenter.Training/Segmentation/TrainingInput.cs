@@ -1,0 +1,33 @@
+namespace UrduSegmenter.Training.Segmentation;
+
+/// <summary>A named input, read once.</summary>
+internal sealed record TrainingSource(string Name, IEnumerable<string> Lines)
+{
+    /// <summary>Refuses a source that turned out to teach nothing, as that is nearly always the wrong file.</summary>
+    public void RequireUrdu(bool found)
+    {
+        if (!found)
+        {
+            throw new InputFormatException(Name, 0, "there is no Urdu text in it.");
+        }
+    }
+}
+
+/// <summary>All that a model is computed from.</summary>
+internal sealed record TrainingInput
+{
+    /// <summary>A model to adapt.</summary>
+    public SegmenterModel? Base { get; init; }
+
+    /// <summary>Segmented text: a space between words and a ZWNJ between parts.</summary>
+    public IReadOnlyList<TrainingSource> Gold { get; init; } = [];
+
+    /// <summary>Text as it was typed.</summary>
+    public IReadOnlyList<TrainingSource> Corpus { get; init; } = [];
+
+    /// <summary>One or two words and a count on each line.</summary>
+    public IReadOnlyList<TrainingSource> Counts { get; init; } = [];
+
+    /// <summary>A word or a multiword expression on each line.</summary>
+    public IReadOnlyList<TrainingSource> Words { get; init; } = [];
+}

@@ -1,0 +1,21 @@
+namespace UrduSegmenter.Training;
+
+/// <summary>The package's models by name, each with the trainer that computes its file.</summary>
+internal static class TransliterationTrainers
+{
+    public static IReadOnlyDictionary<string, Func<TrainingData, byte[]>> All { get; } = new Dictionary<string, Func<TrainingData, byte[]>>
+    {
+        // Roman Urdu
+        ["roman-words"] = Roman.UrduCorpus.TrainWords,
+        ["roman-bigrams"] = Roman.BigramTrainer.Train,
+        ["roman-spelling"] = Roman.RomanSpellingTrainer.Train,
+
+        // TURF and Persian
+        ["turf"] = Turf.TurfTrainer.Train,
+        ["persian"] = Persian.PersianTrainer.Train,
+
+        // Hindi
+        ["hindi-vowels"] = Hindi.InherentVowelTrainer.Train,
+        ["hindi-urdu"] = Hindi.UrduSpellerTrainer.Train,
+    };
+}

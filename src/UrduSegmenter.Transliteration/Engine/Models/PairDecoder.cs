@@ -1,0 +1,202 @@
+namespace UrduSegmenter.Transliteration.Engine.Models;
+
+/// <summary>Beam search through a <see cref="PairModel"/> in one direction, in time linear in the input. Thread-safe.</summary>
+internal sealed class PairDecoder
+{
+    private const int MaxChunkLength = 4;
+
+    // The most chunks in a row that write without reading.
+    private const int MaxInsertions = 3;
+
+    [ThreadStatic]
+    private static Search? _search;
+
+    private readonly Chunk[] _chunks;
+    private readonly NGramModel _grams;
+    private readonly Dictionary<string, int[]>.AlternateLookup<ReadOnlySpan<char>> _symbolsByInput;
+    private readonly int _longestInput;
+
+    public PairDecoder(Chunk[] chunks, NGramModel grams)
+    {
+        (_chunks, _grams) = (chunks, grams);
+        _longestInput = chunks.Max(chunk => chunk.Source.Length);
+        _symbolsByInput = Enumerable.Range(1, chunks.Length - 1).GroupBy(symbol => chunks[symbol].Source)
+            .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    }
+
+    /// <summary>Whether training saw this letter on its own. An input with a letter that no chunk reads has no candidates.</summary>
+    public bool CanRead(char letter) => _symbolsByInput.ContainsKey([letter]);
+
+    /// <summary>Gives the likeliest outputs, best first, each with the joint cost of input and output in nats.</summary>
+    /// <param name="input">One word.</param>
+    /// <param name="count">The most outputs to return.</param>
+    /// <param name="guide">Limits the outputs, for instance to a word list.</param>
+    /// <param name="width">The most hypotheses kept at each letter.</param>
+    /// <param name="margin">How many nats a hypothesis may lie behind the best.</param>
+    public List<Candidate> Decode(ReadOnlySpan<char> input, int count, ISpellingGuide? guide = null, int width = 24, float margin = 10)
+    {
+        Search search = _search ??= new Search();
+        return search.Run(this, input, guide, Math.Max(width, count), margin, count);
+    }
+
+    /// <summary>The joint cost of a pair in nats; infinite where no chunks spell it.</summary>
+    public double Score(ReadOnlySpan<char> input, string output) =>
+        Decode(input, 1, new ExactGuide(output), width: 8, margin: 14) is [var only] ? only.Cost : double.PositiveInfinity;
+
+    private sealed class ExactGuide(string output) : ISpellingGuide
+    {
+        public int Step(int state, char letter) => state < output.Length && output[state] == letter ? state + 1 : -1;
+
+        public bool Accepts(int state) => state == output.Length;
+
+        // Hypotheses that have written less must not look better for it.
+        public float Lookahead(int state) => 1.5f * (output.Length - state);
+    }
+
+    /// <summary>One thread's buffers.</summary>
+    private sealed class Search
+    {
+        private const int MaxKeptHistory = 1 << 16;
+
+        private readonly Beam[] _ahead = [.. Enumerable.Range(0, MaxChunkLength + 1).Select(_ => new Beam())];
+        private readonly Beam _inserted = new();
+        private readonly List<(int Symbol, int Previous)> _history = [];
+        private readonly List<Hypothesis> _live = [];
+        private float[] _costs = [];
+        private int[] _states = [];
+
+        public List<Candidate> Run(PairDecoder model, ReadOnlySpan<char> input, ISpellingGuide? guide, int width, float margin, int count)
+        {
+            if (_costs.Length < model._chunks.Length)
+            {
+                (_costs, _states) = (new float[model._chunks.Length], new int[model._chunks.Length]);
+            }
+
+            foreach (Beam beam in _ahead)
+            {
+                beam.Reset(width, margin);
+            }
+
+            _ahead[0].Offer(new Hypothesis(0, model._grams.Start, 0, 0, guide?.Lookahead(0) ?? 0, NGramModel.Boundary, -1));
+            for (int at = 0; at <= input.Length; at++)
+            {
+                Beam beam = _ahead[at % _ahead.Length];
+                _live.Clear();
+                Keep(beam, beam.Limit);
+                Insert(model, guide, width, beam.Count > 0 ? MathF.Min(beam.Items[0].Rank + margin, beam.Limit + 2) : 0);
+                beam.Reset(width, margin);
+                for (int length = 1; length <= model._longestInput && at + length <= input.Length; length++)
+                {
+                    Extend(model, guide, input.Slice(at, length), 0, _ahead[(at + length) % _ahead.Length], float.MaxValue);
+                }
+            }
+
+            List<Candidate> results = Finish(model, guide, count);
+            _history.Clear();
+            _history.Capacity = Math.Min(_history.Capacity, MaxKeptHistory);
+            return results;
+        }
+
+        // From here on, a live hypothesis's Previous is its own place in the history.
+        private void Keep(Beam beam, float limit)
+        {
+            foreach (Hypothesis hypothesis in beam.Items)
+            {
+                if (hypothesis.Rank <= limit)
+                {
+                    _live.Add(hypothesis with { Previous = _history.Count });
+                    _history.Add((hypothesis.Symbol, hypothesis.Previous));
+                }
+            }
+        }
+
+        private void Insert(PairDecoder model, ISpellingGuide? guide, int width, float limit)
+        {
+            for (int round = 0, from = 0; round < MaxInsertions && from < _live.Count; round++)
+            {
+                _inserted.Reset(width, float.MaxValue / 2);
+                Extend(model, guide, [], from, _inserted, limit);
+                from = _live.Count;
+                Keep(_inserted, limit);
+            }
+        }
+
+        private void Extend(PairDecoder model, ISpellingGuide? guide, ReadOnlySpan<char> read, int from, Beam into, float limit)
+        {
+            if (!model._symbolsByInput.TryGetValue(read, out int[]? symbols))
+            {
+                return;
+            }
+
+            for (int index = from; index < _live.Count; index++)
+            {
+                Hypothesis last = _live[index];
+                model._grams.StepAll(last.GramState, symbols, _costs, _states);
+                for (int i = 0; i < symbols.Length; i++)
+                {
+                    // A lookahead seldom falls, so the guide need not be asked about what is too costly already.
+                    if (last.Rank + _costs[i] >= MathF.Min(limit, into.Limit) + 2)
+                    {
+                        continue;
+                    }
+
+                    int state = last.GuideState;
+                    ulong hash = last.OutputHash;
+                    foreach (char letter in model._chunks[symbols[i]].Target)
+                    {
+                        state = guide is null || state < 0 ? state : guide.Step(state, letter);
+                        hash = (hash + letter) * 0x9E3779B97F4A7C15;
+                        hash ^= hash >> 29;
+                    }
+
+                    float cost = last.Cost + _costs[i];
+                    float rank = state < 0 ? float.MaxValue : cost + (guide?.Lookahead(state) ?? 0);
+                    if (rank < limit && rank < into.Limit + 2)
+                    {
+                        into.Offer(new Hypothesis(hash, _states[i], state, cost, rank, symbols[i], last.Previous));
+                    }
+                }
+            }
+        }
+
+        private List<Candidate> Finish(PairDecoder model, ISpellingGuide? guide, int count)
+        {
+            _inserted.Reset(count + _live.Count, float.MaxValue / 2);
+            foreach (Hypothesis last in _live)
+            {
+                if (guide?.Accepts(last.GuideState) ?? true)
+                {
+                    float cost = last.Cost + model._grams.Step(last.GramState, NGramModel.Boundary, out _);
+                    _inserted.Offer(last with { GramState = 0, Cost = cost, Rank = cost });
+                }
+            }
+
+            var results = new List<Candidate>();
+            foreach (Hypothesis last in _inserted.Items[..Math.Min(count, _inserted.Count)])
+            {
+                results.Add(new Candidate(Spell(model, last.Previous), last.Cost));
+            }
+
+            return results;
+        }
+
+        private string Spell(PairDecoder model, int last)
+        {
+            int length = 0;
+            for (int at = last; at >= 0; at = _history[at].Previous)
+            {
+                length += model._chunks[_history[at].Symbol].Target.Length;
+            }
+
+            Span<char> output = length <= 256 ? stackalloc char[length] : new char[length];
+            for (int at = last; at >= 0; at = _history[at].Previous)
+            {
+                string letters = model._chunks[_history[at].Symbol].Target;
+                length -= letters.Length;
+                letters.CopyTo(output[length..]);
+            }
+
+            return output.ToString();
+        }
+    }
+}
