@@ -34,7 +34,9 @@ public static class UrduNormalizer
 
     /// <summary>Normalizes a string and tells where each character came from.</summary>
     /// <param name="text">Any text.</param>
-    /// <param name="offsets">For each character of the result its offset in <paramref name="text"/>, then the text's length.</param>
+    /// <param name="offsets">
+    /// For each character of the result its offset in <paramref name="text"/>, then the text's length.
+    /// </param>
     /// <returns>The normalized text.</returns>
     public static string Normalize(string text, out int[] offsets)
     {
@@ -61,7 +63,7 @@ public static class UrduNormalizer
 
     /// <summary>Tells, quickly, that normalizing would change nothing.</summary>
     /// <param name="text">Any text.</param>
-    /// <returns>True only if the text is normalized already. Text with a zero-width joiner always gives false.</returns>
+    /// <returns>True only if the text is normalized. Text with a zero-width joiner always gives false.</returns>
     public static bool IsNormalized(ReadOnlySpan<char> text)
     {
         byte previous = Letters.None;
@@ -101,7 +103,8 @@ public static class UrduNormalizer
         return last;
     }
 
-    private static bool IsKeptSpacing(char c) => c is ' ' or '\t' || CharacterTable.Lookup(c).Treatment == Treatment.LineBreak;
+    private static bool IsKeptSpacing(char c) =>
+        c is ' ' or '\t' || CharacterTable.Lookup(c).Treatment == Treatment.LineBreak;
 
     private static int Write(ReadOnlySpan<char> source, Span<char> destination, Span<int> offsets)
     {

@@ -8,7 +8,6 @@ namespace UrduSegmenter.Merging;
 /// <summary>Marks the parts that start a sentence.</summary>
 internal static class SentenceMarker
 {
-    private const char UrduQuestionMark = '\u061F';
     private const char Danda = '\u0964';
 
     public static void Mark(NormalizedText text, Span<MatchedPart> parts, bool firstStartsSentence, WordLists lists)
@@ -17,7 +16,8 @@ internal static class SentenceMarker
         for (int i = 0; i < parts.Length; i++)
         {
             ref MatchedPart part = ref parts[i];
-            bool newLine = (i == 0 && firstStartsSentence) || (hasLineBreak && (text.Gaps[part.Start] & Gap.LineBreak) != 0);
+            bool newLine = (i == 0 && firstStartsSentence)
+                || (hasLineBreak && (text.Gaps[part.Start] & Gap.LineBreak) != 0);
             if (newLine || (ended && !Trails(text, part)))
             {
                 part.Marks |= PartMarks.StartsSentence;
@@ -29,9 +29,10 @@ internal static class SentenceMarker
     }
 
     public static bool IsFullStop(NormalizedText text, in MatchedPart part) =>
-        part.Length == 1 && text.Chars[part.Start] is '.' or RunCutter.UrduFullStop;
+        part.Length == 1 && text.Chars[part.Start] is '.' or UrduChars.FullStop;
 
-    private static bool IsTerminator(char c) => c is '.' or '?' or '!' or RunCutter.UrduFullStop or UrduQuestionMark or Danda;
+    private static bool IsTerminator(char c) =>
+        c is '.' or '?' or '!' or UrduChars.FullStop or UrduChars.QuestionMark or Danda;
 
     private static bool EndsSentence(NormalizedText text, Span<MatchedPart> parts, int index, WordLists lists)
     {
@@ -49,7 +50,8 @@ internal static class SentenceMarker
         ref MatchedPart before = ref parts[index - 1];
         return before.Kind switch
         {
-            TokenKind.Latin => text.Chars[mark.Start] != '.' || !IsLatinAbbreviation(text.Chars.AsSpan(before.Start, before.Length), lists),
+            TokenKind.Latin => text.Chars[mark.Start] != '.'
+                || !IsLatinAbbreviation(text.Chars.AsSpan(before.Start, before.Length), lists),
 
             // The number of an item in a list.
             TokenKind.Number => !before.Is(PartMarks.StartsSentence),
@@ -71,7 +73,8 @@ internal static class SentenceMarker
 
         char c = text.Chars[part.Start];
         UnicodeCategory category = char.GetUnicodeCategory(c);
-        if (c is '"' or '\'' || category is UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation)
+        if (c is '"' or '\''
+            || category is UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation)
         {
             // Urdu typists use either shape at either end, so go by the spacing.
             return (text.Gaps[part.Start] & Gap.Space) == 0 || part.End == text.Length;

@@ -25,11 +25,11 @@ internal enum Treatment : byte
 /// <summary>A character's folded form, its letter code and its treatment.</summary>
 internal readonly record struct CharacterInfo(char Folded, byte Code, Treatment Treatment);
 
-/// <summary>Classifies characters, without ICU.</summary>
+/// <summary>Classifies characters and folds other keyboards' letters to Urdu's, without ICU.</summary>
 internal static class CharacterTable
 {
+    // To the end of the Arabic block. Later characters are rare, and are classified when they occur.
     private const int TableSize = 0x700;
-    private const char Tatweel = '\u0640';
 
     private static readonly CharacterInfo[] Table = BuildTable();
 
@@ -39,9 +39,25 @@ internal static class CharacterTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CharacterInfo Lookup(char c) => c < TableSize ? Table[c] : Classify(c);
 
+    /// <summary>Urdu's form of an Arabic or Sindhi letter, and ASCII's of a digit. Others stay.</summary>
+    public static char Fold(char c) => c < TableSize ? Table[c].Folded : c;
+
+    /// <summary>The one letter that a letter and a following madda or hamza make; NUL if they make none.</summary>
+    public static char Compose(char letter, char mark) => (Fold(letter), mark) switch
+    {
+        (UrduChars.Alef, UrduChars.Madda) => UrduChars.AlefMadda,
+        (UrduChars.Alef, UrduChars.HamzaAbove) => UrduChars.AlefHamza,
+        (UrduChars.Waw, UrduChars.HamzaAbove) => UrduChars.WawHamza,
+        (UrduChars.Ye, UrduChars.HamzaAbove) => UrduChars.YeHamza,
+        (UrduChars.Heh, UrduChars.HamzaAbove) => UrduChars.HehHamza,
+        (UrduChars.BariYe, UrduChars.HamzaAbove) => UrduChars.BariYeHamza,
+        _ => '\0',
+    };
+
     /// <summary>Whether the segmenter may add or remove this character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSpacing(char c) => (uint)(c - 0x600) > 0xFF && (c == Letters.Zwnj || char.IsWhiteSpace(c));
+    public static bool IsSpacing(char c) =>
+        c is not (>= '\u0600' and <= '\u06FF') && (c == UrduChars.Zwnj || char.IsWhiteSpace(c));
 
     /// <summary>Whether a normalized letter has Unicode's joining type D.</summary>
     public static bool JoinsNext(char letter) => Lookup(letter).Code switch
@@ -67,12 +83,12 @@ internal static class CharacterTable
             table[Letters.ToChar(code)] = new(Letters.ToChar(code), code, Treatment.Keep);
         }
 
-        Fold(Letters.Alef, "\u0623\u0625\u0671\u0672\u0673");
-        Fold(table['\u06A9'].Code, "\u0643\u06AA");
-        Fold(Letters.Ye, "\u064A\u0649");
-        Fold(Letters.YeHamza, "\u0678");
-        Fold(Letters.Heh, "\u0647\u06D5");
-        Fold(Letters.TehMarbuta, "\u0629");
+        FoldTo(UrduChars.Alef, "\u0623\u0625\u0671\u0672\u0673"); // With a hamza above or below, or a wasla.
+        FoldTo(UrduChars.Kaf, "\u0643\u06AA"); // Arabic's, and Sindhi's swash kaf.
+        FoldTo(UrduChars.Ye, "\u064A\u0649"); // Arabic's, and alef maksura.
+        FoldTo(UrduChars.YeHamza, "\u0678"); // Kazakh's high hamza yeh, which some Urdu keyboards send.
+        FoldTo(UrduChars.Heh, "\u0647\u06D5"); // Arabic's, and ae.
+        FoldTo(UrduChars.TehMarbuta, "\u0629"); // Arabic's.
         for (int digit = 0; digit < 10; digit++)
         {
             table[0x660 + digit] = table[0x6F0 + digit] = table['0' + digit];
@@ -80,30 +96,34 @@ internal static class CharacterTable
 
         return table;
 
-        void Fold(byte code, string variants)
+        void FoldTo(char letter, string variants)
         {
             foreach (char variant in variants)
             {
-                table[variant] = table[Letters.ToChar(code)];
+                table[variant] = table[letter];
             }
         }
     }
 
     private static CharacterInfo Classify(char c)
     {
-        bool arabic = c is (>= '\u0600' and <= '\u06FF') or (>= '\u0750' and <= '\u077F') or (>= '\u08A0' and <= '\u08FF');
+        bool arabic = c
+            is (>= '\u0600' and <= '\u06FF') or (>= '\u0750' and <= '\u077F') or (>= '\u08A0' and <= '\u08FF');
         UnicodeCategory category = char.GetUnicodeCategory(c);
+        bool isMark = category is UnicodeCategory.NonSpacingMark or UnicodeCategory.ModifierLetter;
         Treatment treatment = c switch
         {
-            Letters.Zwnj => Treatment.Zwnj,
+            UrduChars.Zwnj => Treatment.Zwnj,
             (>= '\n' and <= '\r') or '\u0085' or '\u2028' or '\u2029' => Treatment.LineBreak,
             _ when char.IsWhiteSpace(c) => Treatment.Space,
-            Tatweel or '\u034F' or '\uFE73' => Treatment.Invisible,
+
+            // With the combining grapheme joiner and the tail fragment, which Unicode does not class as format.
+            UrduChars.Tatweel or '\u034F' or '\uFE73' => Treatment.Invisible,
 
             // The number, year and page signs are format characters, but they show.
             (>= '\u0600' and <= '\u0605') or '\u06DD' => Treatment.Keep,
             _ when category == UnicodeCategory.Format => Treatment.Invisible,
-            _ when arabic && category is UnicodeCategory.NonSpacingMark or UnicodeCategory.ModifierLetter => Treatment.Diacritic,
+            _ when arabic && isMark => Treatment.Diacritic,
             _ when Ligatures.Expand(c) is not null => Treatment.Expand,
             _ => Treatment.Keep,
         };

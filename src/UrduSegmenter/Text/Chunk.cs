@@ -3,10 +3,23 @@ using System.Text;
 
 namespace UrduSegmenter.Text;
 
-/// <summary>A view of normalized text from some start. It reads as NUL at a space, so every scan stops there.</summary>
-internal readonly struct Chunk(NormalizedText text, int start)
+/// <summary>The text from some start up to the next space. It reads as NUL there, so every scan stops.</summary>
+internal interface IChunk
 {
-    /// <summary>The character at an index, or NUL where spacing precedes it. Read indexes in order.</summary>
+    /// <inheritdoc cref="NormalizedText.KeepsV1Tokens"/>
+    bool KeepsV1Tokens { get; }
+
+    /// <summary>The character at an index, or NUL at the chunk's end. Never read on past a NUL.</summary>
+    char this[int index] { get; }
+
+    bool IsUrduLetter(int index);
+}
+
+/// <summary>A chunk of normalized text.</summary>
+internal readonly struct Chunk(NormalizedText text, int start) : IChunk
+{
+    public bool KeepsV1Tokens => text.KeepsV1Tokens;
+
     public char this[int index] =>
         start + index >= text.Length || (index > 0 && IsApart(start + index)) ? '\0' : text.Chars[start + index];
 
@@ -14,23 +27,23 @@ internal readonly struct Chunk(NormalizedText text, int start)
 
     /// <summary>The code point at an index; a lone surrogate reads as U+FFFD.</summary>
     public Rune RuneAt(int index) =>
-        Rune.TryCreate(this[index], out Rune rune) || Rune.TryCreate(this[index], this[index + 1], out rune) ? rune : Rune.ReplacementChar;
-
-    public bool StartsWith(string lowerCase, int index = 0)
-    {
-        for (int i = 0; i < lowerCase.Length; i++)
-        {
-            if (char.ToLowerInvariant(this[index + i]) != lowerCase[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+        Rune.TryCreate(this[index], out Rune rune) || Rune.TryCreate(this[index], this[index + 1], out rune)
+            ? rune
+            : Rune.ReplacementChar;
 
     // Indic scripts spell with ZWNJ inside their words.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsApart(int at) => (text.Gaps[at] & (Gap.Spacing | Gap.Placeholder)) is not Gap.None and var gap
         && !(gap == Gap.Zwnj && text.Chars[at] is >= '\u0900' and <= '\u0DFF');
+}
+
+/// <summary>A chunk of text as it was typed.</summary>
+internal readonly struct TypedChunk(string text, int start) : IChunk
+{
+    public bool KeepsV1Tokens => false;
+
+    public char this[int index] =>
+        start + index >= text.Length || char.IsWhiteSpace(text[start + index]) ? '\0' : text[start + index];
+
+    public bool IsUrduLetter(int index) => CharacterTable.Lookup(this[index]).Code != Letters.None;
 }

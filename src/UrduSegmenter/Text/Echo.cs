@@ -19,11 +19,15 @@ internal enum EchoKind
 /// <summary>Recognizes the shapes of reduplication.</summary>
 internal static class Echo
 {
+    // Shorter words often differ in one letter by chance.
+    private const int ShortestChanged = 4;
+
     public static EchoKind Between(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
     {
         if (second.Length == first.Length + 1)
         {
-            return first.Length > 1 && first[^1] == second[^1] && second[1..].SequenceEqual(first) ? EchoKind.OneLetterAdded : EchoKind.None;
+            bool rhymes = first.Length > 1 && first[^1] == second[^1] && second[1..].SequenceEqual(first);
+            return rhymes ? EchoKind.OneLetterAdded : EchoKind.None;
         }
 
         if (second.Length != first.Length || (first[0] != second[0] && first[^1] != second[^1]))
@@ -40,7 +44,9 @@ internal static class Echo
         return differences switch
         {
             0 => EchoKind.Same,
-            1 when first.Length >= 4 => first[0] != second[0] && second[0] == Letters.Waw ? EchoKind.WawRhyme : EchoKind.OneLetterChanged,
+            1 when first.Length >= ShortestChanged => first[0] != second[0] && second[0] == Letters.Waw
+                ? EchoKind.WawRhyme
+                : EchoKind.OneLetterChanged,
             _ => EchoKind.None,
         };
     }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace UrduSegmenter.Text;
 
-/// <summary>Dense codes for Urdu's normalized letters. Models store them, so their order is part of the model format.</summary>
+/// <summary>
+/// Urdu's normalized letters and their dense codes. Models store the codes, so their order is part of the model format.
+/// </summary>
 internal static class Letters
 {
     /// <summary>The code of all that is not an Arabic-script letter, and of a word's edge.</summary>
@@ -28,21 +30,54 @@ internal static class Letters
     /// <summary>Every code is below this.</summary>
     public const int Radix = 48;
 
-    public const char Zwnj = '\u200C';
+    public const char Zwnj = UrduChars.Zwnj;
 
-    private const string Alphabet =
-        "\0\u0627\u0622\u0628\u067E\u062A\u0679\u062B\u062C\u0686\u062D\u062E\u062F\u0688\u0630\u0631\u0691\u0632\u0698"
-        + "\u0633\u0634\u0635\u0636\u0637\u0638\u0639\u063A\u0641\u0642\u06A9\u06AF\u0644\u0645\u0646\u06BA\u0648\u0624"
-        + "\u06C1\u06C3\u06BE\u0621\u06CC\u0626\u06D2\u0620";
+    // Stands for every letter whose code is Other.
+    private const char KashmiriYe = '\u0620';
 
-    // Alef and alef madda; dal to zhe; the two waws; teh marbuta; hamza; bari ye.
+    // One bit a code. Alef and alef madda; dal to zhe; the two waws; teh marbuta; hamza; bari ye.
     private const ulong NonJoiners = 0b110 | (0x7FUL << 12) | (1UL << Waw) | (1UL << WawHamza)
         | (1UL << TehMarbuta) | (1UL << Hamza) | (1UL << BariYe);
 
     private const ulong NonInitials = (1UL << NoonGhunna) | (1UL << WawHamza) | (1UL << TehMarbuta)
         | (1UL << DoChashmiHeh) | (1UL << YeHamza) | (1UL << BariYe);
 
+    /// <summary>Urdu's 43 letters by code point, which is how the transliterators' models number them.</summary>
+    public static string InUnicodeOrder { get; } = Sorted(Alphabet[Alef..Other]);
+
+    // Indexed by code.
+    private static ReadOnlySpan<char> Alphabet =>
+    [
+        '\0', UrduChars.Alef, UrduChars.AlefMadda, UrduChars.Be, UrduChars.Pe, UrduChars.Te, UrduChars.Tte,
+        UrduChars.Se, UrduChars.Jeem, UrduChars.Che, UrduChars.BariHe, UrduChars.Khe, UrduChars.Dal, UrduChars.Ddal,
+        UrduChars.Zal, UrduChars.Re, UrduChars.Rre, UrduChars.Ze, UrduChars.Zhe, UrduChars.Seen, UrduChars.Sheen,
+        UrduChars.Sad, UrduChars.Zad, UrduChars.Toe, UrduChars.Zoe, UrduChars.Ain, UrduChars.Ghain, UrduChars.Fe,
+        UrduChars.Qaf, UrduChars.Kaf, UrduChars.Gaf, UrduChars.Lam, UrduChars.Meem, UrduChars.Noon,
+        UrduChars.NoonGhunna, UrduChars.Waw, UrduChars.WawHamza, UrduChars.Heh, UrduChars.TehMarbuta,
+        UrduChars.DoChashmiHeh, UrduChars.Hamza, UrduChars.Ye, UrduChars.YeHamza, UrduChars.BariYe, KashmiriYe,
+    ];
+
     public static char ToChar(int code) => Alphabet[code];
+
+    /// <summary>Whether a character is one of Urdu's own letters, in the form that normalizing leaves.</summary>
+    public static bool IsInAlphabet(char c) =>
+        CharacterTable.Lookup(c) is { Code: not (None or Other) } info && info.Folded == c;
+
+    /// <summary>Inside a word, bari ye is written as choti ye, and noon ghunna as noon.</summary>
+    public static char InsideWord(char letter) => letter switch
+    {
+        UrduChars.BariYe => UrduChars.Ye,
+        UrduChars.NoonGhunna => UrduChars.Noon,
+        _ => letter,
+    };
+
+    /// <summary>The letters for which <see cref="InsideWord"/> gives this one.</summary>
+    public static string AtWordEnd(char letter) => letter switch
+    {
+        UrduChars.Ye => $"{letter}{UrduChars.BariYe}",
+        UrduChars.Noon => $"{letter}{UrduChars.NoonGhunna}",
+        _ => $"{letter}",
+    };
 
     /// <summary>Whether a missing space after this letter shows. Noon ghunna joins by Unicode's table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,5 +107,12 @@ internal static class Letters
         }
 
         return hash;
+    }
+
+    private static string Sorted(ReadOnlySpan<char> letters)
+    {
+        char[] sorted = letters.ToArray();
+        Array.Sort(sorted);
+        return new string(sorted);
     }
 }

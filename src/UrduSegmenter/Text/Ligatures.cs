@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace UrduSegmenter.Text;
 
 /// <summary>Spells out presentation forms, ligatures and letters with a built-in hamza.</summary>
@@ -11,13 +9,15 @@ internal static class Ligatures
     /// <summary>The ligature for "Allah", which many typists precede with an alef that it already holds.</summary>
     public const char Allah = '\uFDF2';
 
+    /// <summary>The characters that one stands for, not yet folded; null if it stands for itself.</summary>
     public static string? Expand(char c) => c switch
     {
-        '\u06C0' or '\u06C2' => "\u06C1\u0654",
-        '\u06D3' => "\u06D2\u0654",
-        '\u0675' => "\u0627",
-        '\u0676' or '\u0677' => "\u0624",
-        >= '\uFB00' and <= '\uFEFC' => PresentationForms.Table[c - PresentationForms.First],
+        UrduChars.HehHamza or '\u06C0' => "\u06C1\u0654", // Heh and a hamza above, from Urdu's or Persian's form.
+        UrduChars.BariYeHamza => "\u06D2\u0654", // Bari ye and a hamza above.
+        '\u0675' => "\u0627", // Alef, from Kazakh's high hamza alef.
+        '\u0676' or '\u0677' => "\u0624", // Waw hamza, from Kazakh's two high hamza waws.
+        >= PresentationForms.First and <= PresentationForms.Last =>
+            PresentationForms.Table[c - PresentationForms.First],
         _ => null,
     };
 
@@ -25,16 +25,16 @@ internal static class Ligatures
     private static class PresentationForms
     {
         public const char First = '\uFB00';
+        public const char Last = '\uFEFC';
 
         public static readonly string?[] Table = Load();
 
         private static string?[] Load()
         {
-            var table = new string?[0x400];
+            var table = new string?[Last - First + 1];
             foreach (string line in EmbeddedLists.ReadLines("presentation-forms.tsv"))
             {
-                char[] codes = Array.ConvertAll(
-                    line.Split('\t', ' '), hex => (char)int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture));
+                char[] codes = Array.ConvertAll(line.Split('\t', ' '), hex => (char)Convert.ToInt32(hex, 16));
                 table[codes[0] - First] = new string(codes.AsSpan(1));
             }
 

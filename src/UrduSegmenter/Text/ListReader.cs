@@ -4,7 +4,10 @@ using System.Text;
 namespace UrduSegmenter.Text;
 
 /// <summary>Reads the plain-text format that the shipped lists, lexicons and user dictionaries share.</summary>
-internal sealed class ListReader(TextReader reader, string name)
+/// <param name="reader">The list.</param>
+/// <param name="name">What error messages call it.</param>
+/// <param name="maxLength">The most characters in a line, not counting its comment.</param>
+internal sealed class ListReader(TextReader reader, string name, int maxLength = ListReader.MaxEntryLength)
 {
     /// <summary>The most characters in an entry.</summary>
     public const int MaxEntryLength = 256;
@@ -25,12 +28,7 @@ internal sealed class ListReader(TextReader reader, string name)
         while (ReadRawLine() is { } line)
         {
             line = line.TrimStart('\uFEFF');
-            if (line.StartsWith(VersionComment, StringComparison.Ordinal)
-                && int.TryParse(line.AsSpan(VersionComment.Length), CultureInfo.InvariantCulture, out int version) && version > FormatVersion)
-            {
-                throw Error($"the list has format {version}, and this release reads up to {FormatVersion}. Upgrade UrduSegmenter.");
-            }
-
+            CheckVersion(line);
             int comment = line.IndexOf('#', StringComparison.Ordinal);
             line = (comment < 0 ? line : line[..comment]).Trim();
             if (line.Length > 0)
@@ -44,7 +42,8 @@ internal sealed class ListReader(TextReader reader, string name)
 
     /// <summary>The letter codes of each part of an entry. Parts are separated by |, spaces or ZWNJs.</summary>
     public byte[][] ParseParts(string entry) => TryParseParts(entry, _text)
-        ?? throw Error($"\"{entry}\" is not an Urdu word. Entries hold Urdu letters only: numbers and Latin words are never cut.");
+        ?? throw Error(
+            $"\"{entry}\" is not an Urdu word. Entries hold Urdu letters only: numbers and Latin words are never cut.");
 
     public static byte[][]? TryParseParts(string entry, NormalizedText text)
     {
@@ -68,6 +67,17 @@ internal sealed class ListReader(TextReader reader, string name)
         return [.. parts];
     }
 
+    private void CheckVersion(string line)
+    {
+        if (line.StartsWith(VersionComment, StringComparison.Ordinal)
+            && int.TryParse(line.AsSpan(VersionComment.Length), CultureInfo.InvariantCulture, out int version)
+            && version > FormatVersion)
+        {
+            throw Error(
+                $"the list has format {version}, and this release reads up to {FormatVersion}. Upgrade UrduSegmenter.");
+        }
+    }
+
     // TextReader.ReadLine would take in a line of any length before we could refuse it.
     private string? ReadRawLine()
     {
@@ -89,13 +99,13 @@ internal sealed class ListReader(TextReader reader, string name)
                 return _line.ToString();
             }
 
-            if (_line.Length < MaxEntryLength)
+            if (_line.Length < maxLength)
             {
                 _line.Append((char)c);
             }
             else if (!inComment && !char.IsWhiteSpace((char)c))
             {
-                throw Error($"the entry is longer than {MaxEntryLength} characters. Write one word or compound a line.");
+                throw Error($"the entry is longer than {maxLength} characters. Write one word or compound a line.");
             }
         }
 

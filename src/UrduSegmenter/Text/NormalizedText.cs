@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -13,10 +14,14 @@ internal sealed class NormalizedText
     /// <summary>The characters that <see cref="SpacedBits(int, int)"/> covers at once.</summary>
     public const int BlockLength = 64;
 
-    private const char Zwj = '\u200D';
-    private const char ZeroWidthSpace = '\u200B';
+    // Arrows, symbols and the surrogates of emoji start here, above the letters of every script that uses a ZWJ.
+    private const char FirstPictograph = '\u2190';
 
+    // What has been dropped since the last character was written.
     private Gap _pending;
+
+    /// <summary>Cut tokens as release 0.2 did. Indexes with term rules V1 hold those tokens.</summary>
+    public bool KeepsV1Tokens { get; set; }
 
     public char[] Chars { get; private set; } = [];
 
@@ -35,22 +40,16 @@ internal sealed class NormalizedText
 
     public void Load(ReadOnlySpan<char> source)
     {
-        Reserve(source.Length);
-        Length = 0;
-        HasLineBreak = false;
-        _pending = Gap.None;
-        for (int at = AppendPlain(source, 0); at < source.Length; at = AppendPlain(source, at))
+        Begin(source);
+        for (int at = AppendLettersAndSpaces(source, 0); at < source.Length; at = AppendLettersAndSpaces(source, at))
         {
-            Reserve(Length + Ligatures.MaxLength + source.Length - at);
-            at = AppendSpecial(source, at);
+            at = AppendAny(source, at);
         }
 
-        Codes[Length] = Letters.None;
-        Gaps[Length] = _pending;
-        Offsets[Length] = source.Length;
+        End(source);
     }
 
-    /// <summary>Where the characters before <paramref name="end"/> stop in the original, their marks included.</summary>
+    /// <summary>Where the characters before an index stop in the original, their marks included.</summary>
     public int SourceEnd(ReadOnlySpan<char> source, int end)
     {
         int offset = Offsets[end];
@@ -63,15 +62,21 @@ internal sealed class NormalizedText
     }
 
     /// <summary>The characters of a part. A part of marks alone has none.</summary>
-    public ReadOnlySpan<char> NormalizedOf(int start, int end) => (Gaps[start] & Gap.Placeholder) != 0 ? [] : Chars.AsSpan(start, end - start);
+    public ReadOnlySpan<char> NormalizedOf(int start, int end) =>
+        (Gaps[start] & Gap.Placeholder) != 0 ? [] : Chars.AsSpan(start, end - start);
 
-    /// <summary>A bit for each character of a block, before <paramref name="end"/>, that has spacing before it.</summary>
+    /// <summary>
+    /// Bit i is set if spacing precedes the character at <paramref name="start"/> + i. Covers one block, and nothing
+    /// from <paramref name="end"/> on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SpacedBits(int start, int end)
     {
+        Debug.Assert(start < end, "An empty range would shift the mask by 64, which shifts nothing.");
+        Debug.Assert(end <= Length + 1, "Gaps after the text's end are left over from earlier text.");
         ReadOnlySpan<byte> gaps = MemoryMarshal.AsBytes(Gaps.AsSpan(start, BlockLength));
         ulong unspaced = 0;
-        for (int i = 0; i < BlockLength; i += 16)
+        for (int i = 0; i < BlockLength; i += Vector128<byte>.Count)
         {
             Vector128<byte> spacing = Vector128.Create(gaps[i..]) & Vector128.Create((byte)Gap.Spacing);
             unspaced |= (ulong)Vector128.Equals(spacing, Vector128<byte>.Zero).ExtractMostSignificantBits() << i;
@@ -103,9 +108,40 @@ internal sealed class NormalizedText
         }
     }
 
-    // Nearly all text is plain letters and spaces. Both take the same steps, so no branch is mispredicted.
-    private unsafe int AppendPlain(ReadOnlySpan<char> source, int at)
+    /// <summary>Does what <see cref="Load"/> does without its fast path, for tests to compare.</summary>
+    internal void LoadPlainly(ReadOnlySpan<char> source)
     {
+        Begin(source);
+        for (int at = 0; at < source.Length;)
+        {
+            at = AppendAny(source, at);
+        }
+
+        End(source);
+    }
+
+    private void Begin(ReadOnlySpan<char> source)
+    {
+        Reserve(source.Length);
+        Length = 0;
+        HasLineBreak = false;
+        _pending = Gap.None;
+    }
+
+    private void End(ReadOnlySpan<char> source)
+    {
+        Codes[Length] = Letters.None;
+        Gaps[Length] = _pending;
+        Offsets[Length] = source.Length;
+    }
+
+    // The fast path, for letters and spaces. It returns the index of the first other character. A space is written
+    // like a letter and then overwritten, because a branch on it would be mispredicted at most word ends.
+    private unsafe int AppendLettersAndSpaces(ReadOnlySpan<char> source, int at)
+    {
+        Debug.Assert((int)Treatment.Keep == 0 && (int)Treatment.Space == 1, "The loop does arithmetic on these.");
+        Debug.Assert(Length + source.Length - at < Chars.Length, "The writes below are not checked.");
+        Debug.Assert(Codes.Length == Chars.Length && Gaps.Length == Chars.Length && Offsets.Length == Chars.Length);
         ReadOnlySpan<CharacterInfo> table = CharacterTable.Common;
         nint length = Length;
         int pending = (int)_pending;
@@ -137,8 +173,10 @@ internal sealed class NormalizedText
         return at;
     }
 
-    private int AppendSpecial(ReadOnlySpan<char> source, int at)
+    // Takes one character, with any marks that lead up to it, and returns the index of the next.
+    private int AppendAny(ReadOnlySpan<char> source, int at)
     {
+        Reserve(Length + Ligatures.MaxLength + source.Length - at);
         bool detached = Length == 0 || (_pending & Gap.Spacing) != 0;
         bool sitsOnLetter = Length > 0 && Codes[Length - 1] != Letters.None && (_pending & Gap.LineBreak) == 0
             && CharacterTable.Lookup(source[at]).Treatment == Treatment.Diacritic;
@@ -154,7 +192,7 @@ internal sealed class NormalizedText
             if (at == source.Length || CharacterTable.IsSpacing(source[at]))
             {
                 _pending |= Gap.Placeholder;
-                Append(ZeroWidthSpace, Letters.None, start);
+                Append(UrduChars.ZeroWidthSpace, Letters.None, start);
                 return at;
             }
         }
@@ -194,11 +232,11 @@ internal sealed class NormalizedText
             case Treatment.Expand:
                 Expand(c, offset);
                 break;
-            case Treatment.Invisible when c == Zwj && Length > 0 && Chars[Length - 1] >= '\u2190':
+            case Treatment.Invisible when c == UrduChars.Zwj && Length > 0 && Chars[Length - 1] >= FirstPictograph:
                 // Between pictographs it is part of the emoji.
                 Append(c, Letters.None, offset);
                 break;
-            case Treatment.Invisible when c == ZeroWidthSpace:
+            case Treatment.Invisible when c == UrduChars.ZeroWidthSpace:
                 _pending |= Gap.Space;
                 break;
         }
@@ -221,31 +259,29 @@ internal sealed class NormalizedText
 
     private void ApplyDiacritic(char c)
     {
-        const char Zer = '\u0650', Madda = '\u0653', HamzaAbove = '\u0654';
-        byte carrier = Length > 0 && (_pending & Gap.Spacing) == 0 ? Codes[Length - 1] : Letters.None;
-        switch (c, carrier)
+        bool isOnLetter = Length > 0 && (_pending & Gap.Spacing) == 0;
+        char composed = isOnLetter ? CharacterTable.Compose(Chars[Length - 1], c) : '\0';
+        if (composed is UrduChars.AlefMadda or UrduChars.WawHamza or UrduChars.YeHamza)
         {
-            case (Madda, Letters.Alef):
-                Replace(Length - 1, Letters.AlefMadda);
-                break;
-            case (HamzaAbove, Letters.Waw):
-                Replace(Length - 1, Letters.WawHamza);
-                break;
-            case (HamzaAbove, Letters.Ye):
-                Replace(Length - 1, Letters.YeHamza);
-                break;
-            case (HamzaAbove, Letters.BariYe):
-                Replace(Length - 1, Letters.YeHamza);
-                Append(Letters.ToChar(Letters.BariYe), Letters.BariYe, Offsets[Length - 1]);
-                break;
-            case (Zer, _) or (HamzaAbove, Letters.Heh):
-                _pending |= Gap.Izafat;
-                break;
-            case ( >= '\u064B' and <= '\u064D' or >= '\u0610' and <= '\u0614', _):
-                _pending |= Gap.FinalMark;
-                break;
+            Replace(Length - 1, CharacterTable.Lookup(composed).Code);
+        }
+        else if (composed == UrduChars.BariYeHamza)
+        {
+            Replace(Length - 1, Letters.YeHamza);
+            Append(UrduChars.BariYe, Letters.BariYe, Offsets[Length - 1]);
+        }
+        else if (composed == UrduChars.HehHamza || c == UrduChars.Zer)
+        {
+            _pending |= Gap.Izafat;
+        }
+        else if (IsTanweenOrHonorific(c))
+        {
+            _pending |= Gap.FinalMark;
         }
     }
+
+    private static bool IsTanweenOrHonorific(char c) =>
+        c is (>= UrduChars.Tanween and <= '\u064D') or (>= '\u0610' and <= '\u0614');
 
     private void Append(char c, byte code, int offset)
     {

@@ -6,9 +6,6 @@ namespace UrduSegmenter.Text;
 /// <summary>Cuts normalized text into runs of Urdu letters, and the numbers, words and signs between them.</summary>
 internal static class RunCutter
 {
-    public const char UrduFullStop = '\u06D4';
-    private const char ArabicComma = '\u060C';
-
     /// <summary>Finds the run that begins at <paramref name="start"/>.</summary>
     public static (TokenKind Kind, int End) Next(NormalizedText text, int start)
     {
@@ -25,7 +22,8 @@ internal static class RunCutter
         }
 
         // Most runs end at an Urdu full stop or comma, and the next begins right after it.
-        if (text.Chars[start] is UrduFullStop or ArabicComma && (start + 1 == text.Length || text.Codes[start + 1] != Letters.None))
+        if (text.Chars[start] is UrduChars.FullStop or UrduChars.Comma
+            && (start + 1 == text.Length || text.Codes[start + 1] != Letters.None))
         {
             return (TokenKind.Punctuation, start + 1);
         }
@@ -52,14 +50,12 @@ internal static class RunCutter
     {
         if (char.IsAsciiLetterOrDigit(chunk[0]))
         {
-            if (WebAddresses.EmailLength(chunk) is > 0 and int email)
+            switch (WebAddresses.Measure(chunk))
             {
-                return (TokenKind.Email, email);
-            }
-
-            if (WebAddresses.UrlLength(chunk) is > 0 and int url)
-            {
-                return (TokenKind.Url, url);
+                case (AddressKind.Email, int email):
+                    return (TokenKind.Email, email);
+                case (AddressKind.Url or AddressKind.UrlOrWords, int url):
+                    return (TokenKind.Url, url);
             }
         }
 
@@ -71,7 +67,9 @@ internal static class RunCutter
         if (char.IsAsciiDigit(chunk[0]))
         {
             int digits = NumberLength(chunk);
-            return IsLatinLetter(chunk[digits]) ? (TokenKind.Latin, LatinLength(chunk, digits)) : (TokenKind.Number, digits);
+            return IsLatinLetter(chunk[digits])
+                ? (TokenKind.Latin, LatinLength(chunk, digits))
+                : (TokenKind.Number, digits);
         }
 
         if (IsLatinLetter(chunk[0]) || (chunk[0] == '_' && IsLatinLetter(chunk[1])))
@@ -87,7 +85,8 @@ internal static class RunCutter
 
         // A repeated sign is one token: an ellipsis, or a double quote typed as two single ones.
         int length = first.Utf16SequenceLength;
-        bool repeats = first.Value != 0 && Rune.GetUnicodeCategory(first) is not (UnicodeCategory.OpenPunctuation or UnicodeCategory.ClosePunctuation);
+        bool repeats = first.Value != 0 && Rune.GetUnicodeCategory(first)
+            is not (UnicodeCategory.OpenPunctuation or UnicodeCategory.ClosePunctuation);
         while ((repeats && chunk[length] == first.Value) || IsCombining(chunk[length]))
         {
             length++;
@@ -98,7 +97,6 @@ internal static class RunCutter
 
     private static int NumberLength(Chunk chunk)
     {
-        const char ArabicDecimalPoint = '\u066B', ArabicThousands = '\u066C';
         int length = 1;
         int group = 1;
         while (true)
@@ -106,10 +104,11 @@ internal static class RunCutter
             char c = chunk[length];
             bool separates = c switch
             {
-                '.' or ',' or ':' or '/' or ArabicDecimalPoint or ArabicThousands => char.IsAsciiDigit(chunk[length + 1]),
+                '.' or ',' or ':' or '/' or UrduChars.DecimalPoint or UrduChars.ThousandsSeparator =>
+                    char.IsAsciiDigit(chunk[length + 1]),
 
                 // The Urdu comma lists numbers, unless exactly three digits follow a short group.
-                ArabicComma => group <= 3 && DigitsAt(chunk, length + 1) == 3,
+                UrduChars.Comma => group <= 3 && DigitsAt(chunk, length + 1) == 3,
                 _ => false,
             };
             if (!separates && !char.IsAsciiDigit(c))
@@ -148,14 +147,20 @@ internal static class RunCutter
         }
 
         // C++ and C#.
-        int signs = (chunk[length], chunk[length + 1]) switch { ('+', '+') => 2, ('#', _) when length == 1 => 1, _ => 0 };
+        int signs = (chunk[length], chunk[length + 1]) switch
+        {
+            ('+', '+') => 2,
+            ('#', _) when length == 1 => 1,
+            _ => 0,
+        };
         return IsLatinLetter(chunk[length + signs]) ? length : length + signs;
     }
 
     private static int OtherScriptLength(Chunk chunk)
     {
         int length = 0;
-        while (chunk.RuneAt(length) is var rune && (IsOtherScript(rune) || IsCombining(chunk[length])) && !chunk.IsUrduLetter(length))
+        while (chunk.RuneAt(length) is var rune && (IsOtherScript(rune) || IsCombining(chunk[length]))
+            && !chunk.IsUrduLetter(length))
         {
             length += rune.Utf16SequenceLength;
         }
@@ -163,8 +168,8 @@ internal static class RunCutter
         return length;
     }
 
-    private static bool IsLatinLetter(char c) =>
-        char.IsAsciiLetter(c) || (c is (>= '\u00C0' and <= '\u02AF') or (>= '\u1E00' and <= '\u1EFF') && char.IsLetter(c));
+    private static bool IsLatinLetter(char c) => char.IsAsciiLetter(c)
+        || (c is (>= '\u00C0' and <= '\u02AF') or (>= '\u1E00' and <= '\u1EFF') && char.IsLetter(c));
 
     private static bool IsLatinOrDigit(char c) => char.IsAsciiDigit(c) || IsLatinLetter(c);
 

@@ -1,6 +1,20 @@
 namespace UrduSegmenter.Text;
 
-/// <summary>Measures the URL or e-mail address at the start of a chunk; 0 where there is none.</summary>
+/// <summary>What a chunk starts with.</summary>
+internal enum AddressKind
+{
+    None,
+    Url,
+    Email,
+
+    /// <summary>A bare host in .in. Among Roman Urdu words it is more often two of them with a space missing.</summary>
+    UrlOrWords,
+
+    /// <summary>A product that is named like a host, such as ASP.NET.</summary>
+    Name,
+}
+
+/// <summary>Finds URLs and e-mail addresses, for the segmenter and the transliterators alike.</summary>
 internal static class WebAddresses
 {
     // The standards' limits also bound the look-ahead, which keeps scanning linear.
@@ -8,12 +22,48 @@ internal static class WebAddresses
     private const int MaxHost = 253;
     private const int MaxScheme = 16;
 
-    private static readonly string[] CommonDomains = ["com", "org", "net", "edu", "gov", "info", "io", "pk", "in", "uk", "tv"];
+    // With no scheme and no "www.", only these endings tell a host from two words with a space missing.
+    private static readonly string[] CommonDomains =
+        ["com", "org", "net", "edu", "gov", "info", "io", "pk", "in", "uk", "tv"];
 
-    public static int EmailLength(Chunk chunk)
+    /// <summary>The address at the start of a chunk that begins with an ASCII letter or digit.</summary>
+    public static (AddressKind Kind, int Length) Measure<T>(T chunk)
+        where T : struct, IChunk
+    {
+        if (EmailLength(chunk) is > 0 and int email)
+        {
+            return (AddressKind.Email, email);
+        }
+
+        int scheme = 0;
+        while (scheme < MaxScheme && char.IsAsciiLetter(chunk[scheme]))
+        {
+            scheme++;
+        }
+
+        if (scheme > 1 && Matches(chunk, scheme, "://"))
+        {
+            return (AddressKind.Url, PathEnd(chunk, scheme + "://".Length));
+        }
+
+        int hostEnd = HostEnd(chunk, 0, out int lastLabel);
+        AddressKind kind = lastLabel == 0 ? AddressKind.None
+            : Matches(chunk, 0, "www.") ? AddressKind.Url
+            : KindOfBareHost(chunk, lastLabel, hostEnd);
+        return kind switch
+        {
+            AddressKind.None => default,
+            not AddressKind.Name when chunk[hostEnd] is '/' or '?' or '#' or ':' => (kind, PathEnd(chunk, hostEnd)),
+            _ => (kind, hostEnd),
+        };
+    }
+
+    private static int EmailLength<T>(T chunk)
+        where T : struct, IChunk
     {
         int at = 0;
-        while (at < MaxLocalPart && (char.IsAsciiLetterOrDigit(chunk[at]) || chunk[at] is '.' or '_' or '-' or '+' or '%'))
+        while (at < MaxLocalPart && chunk[at] is var c
+            && (char.IsAsciiLetterOrDigit(c) || c is '.' or '_' or '-' or '+' or '%'))
         {
             at++;
         }
@@ -21,43 +71,54 @@ internal static class WebAddresses
         return chunk[at] == '@' && HostEnd(chunk, at + 1, out int lastLabel) is int end && lastLabel > at + 1 ? end : 0;
     }
 
-    public static int UrlLength(Chunk chunk)
+    private static AddressKind KindOfBareHost<T>(T chunk, int lastLabel, int end)
+        where T : struct, IChunk
     {
-        int scheme = 0;
-        while (scheme < MaxScheme && char.IsAsciiLetter(chunk[scheme]))
+        bool isCapitalized = char.IsAsciiLetterUpper(chunk[lastLabel]);
+        bool isAllCapitals = isCapitalized && char.IsAsciiLetterUpper(chunk[end - 1]);
+        return CommonDomainAt(chunk, lastLabel, end) switch
         {
-            scheme++;
-        }
+            null => AddressKind.None,
+            _ when isCapitalized && chunk.KeepsV1Tokens => AddressKind.None,
+            "net" when isAllCapitals => AddressKind.Name,
 
-        if (scheme > 1 && chunk.StartsWith("://", scheme))
-        {
-            return PathEnd(chunk, scheme + 3);
-        }
-
-        int end = HostEnd(chunk, 0, out int lastLabel);
-        if (lastLabel == 0 || !(chunk.StartsWith("www.") || IsCommonDomain(chunk, lastLabel, end)))
-        {
-            return 0;
-        }
-
-        return chunk[end] is '/' or '?' or '#' or ':' ? PathEnd(chunk, end) : end;
+            // "him.In" starts an English sentence.
+            "in" when isCapitalized && !isAllCapitals => AddressKind.None,
+            "in" when chunk[end] != '/' => AddressKind.UrlOrWords,
+            _ => AddressKind.Url,
+        };
     }
 
-    // In lower case only: "ASP.NET" is a name, and "him.In" a missing space.
-    private static bool IsCommonDomain(Chunk chunk, int start, int end)
+    private static string? CommonDomainAt<T>(T chunk, int start, int end)
+        where T : struct, IChunk
     {
         foreach (string domain in CommonDomains)
         {
-            if (domain.Length == end - start && chunk[start] == domain[0] && chunk.StartsWith(domain, start))
+            if (domain.Length == end - start && Matches(chunk, start, domain))
             {
-                return true;
+                return domain;
             }
         }
 
-        return false;
+        return null;
     }
 
-    private static int HostEnd(Chunk chunk, int start, out int lastLabel)
+    private static bool Matches<T>(T chunk, int start, string lowerCase)
+        where T : struct, IChunk
+    {
+        for (int i = 0; i < lowerCase.Length; i++)
+        {
+            if (char.ToLowerInvariant(chunk[start + i]) != lowerCase[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static int HostEnd<T>(T chunk, int start, out int lastLabel)
+        where T : struct, IChunk
     {
         int end = lastLabel = start;
         while (end - start < MaxHost)
@@ -75,7 +136,8 @@ internal static class WebAddresses
         return end;
     }
 
-    private static int PathEnd(Chunk chunk, int start)
+    private static int PathEnd<T>(T chunk, int start)
+        where T : struct, IChunk
     {
         int end = start;
         int depth = 0;
@@ -93,6 +155,7 @@ internal static class WebAddresses
                 return end;
             }
 
+            // Punctuation at the very end is the sentence's.
             end = c is '.' or ',' or ';' or ':' or '!' or '?' or '\'' or '(' or '[' ? end : at + 1;
         }
     }
