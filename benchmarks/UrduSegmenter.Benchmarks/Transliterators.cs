@@ -28,7 +28,8 @@ public class Transliterators
 
         // One more for the run that counts allocations.
         const int stretchCount = WarmUps + Iterations + 1;
-        IEnumerable<string> lines = Corpus.TakeCharacters(Corpus.Lines(Direction.From), 2 * stretchCount * StretchLength);
+        IEnumerable<string> lines =
+            Corpus.TakeCharacters(Corpus.Lines(Direction.From), 2 * stretchCount * StretchLength);
         while (_stretches.Count < stretchCount)
         {
             string[] stretch = Corpus.TakeCharacters(lines, StretchLength);

@@ -13,8 +13,11 @@ internal sealed class TrainingData(string folder, Action<string> progress)
     public IEnumerable<string> ReadLines(string relative)
     {
         string path = PathOf(relative);
-        using Stream file = File.Exists(path) ? File.OpenRead(path) : throw new InputFormatException(path, 0, "there is no such file.");
-        using var reader = new StreamReader(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        using Stream file = File.Exists(path)
+            ? File.OpenRead(path)
+            : throw new InputFormatException(path, 0, "there is no such file.");
+        bool isGzip = path.EndsWith(".gz", StringComparison.Ordinal);
+        using var reader = new StreamReader(isGzip ? new GZipStream(file, CompressionMode.Decompress) : file);
         while (reader.ReadLine() is { } line)
         {
             yield return line;
@@ -27,9 +30,11 @@ internal sealed class TrainingData(string folder, Action<string> progress)
 
     /// <summary>Rows of <paramref name="fields"/> texts and then a count.</summary>
     public IEnumerable<(string[] Fields, int Count)> ReadCounts(string relative, int fields) =>
-        NumberRows(relative, fields + 1, '\t').Select(row => int.TryParse(row.Fields[fields], out int count) && count >= 0
-            ? (row.Fields, count)
-            : throw new InputFormatException(PathOf(relative), row.Line, $"'{row.Fields[fields]}' is not a count."));
+        NumberRows(relative, fields + 1, '\t').Select(row =>
+            int.TryParse(row.Fields[fields], out int count) && count >= 0
+                ? (row.Fields, count)
+                : throw new InputFormatException(
+                    PathOf(relative), row.Line, $"'{row.Fields[fields]}' is not a count."));
 
     private IEnumerable<(int Line, string[] Fields)> NumberRows(string relative, int fields, char separator)
     {
@@ -38,7 +43,8 @@ internal sealed class TrainingData(string folder, Action<string> progress)
             string[] row = line.Split(separator);
             yield return row.Length >= fields
                 ? (index + 1, row)
-                : throw new InputFormatException(PathOf(relative), index + 1, $"expected {fields} fields, but found {row.Length}.");
+                : throw new InputFormatException(
+                    PathOf(relative), index + 1, $"expected {fields} fields, but found {row.Length}.");
         }
     }
 }

@@ -3,7 +3,7 @@ namespace UrduSegmenter.Training;
 /// <summary>The package's models by name, each with the trainer that computes its file.</summary>
 internal static class TransliterationTrainers
 {
-    public static IReadOnlyDictionary<string, Func<TrainingData, byte[]>> All { get; } = new Dictionary<string, Func<TrainingData, byte[]>>
+    public static readonly Dictionary<string, Func<TrainingData, byte[]>> All = new()
     {
         // Roman Urdu
         ["roman-words"] = Roman.UrduCorpus.TrainWords,

@@ -1,3 +1,9 @@
+using UrduSegmenter.Transliteration.Hindi;
+using UrduSegmenter.Transliteration.Persian;
+using UrduSegmenter.Transliteration.Roman;
+using UrduSegmenter.Transliteration.Tafseer;
+using UrduSegmenter.Transliteration.Turf;
+
 namespace UrduSegmenter.Transliteration;
 
 /// <summary>Every direction and method that the package offers.</summary>
@@ -7,24 +13,24 @@ internal static class Directions
     private static readonly Direction[] All =
     [
         // Roman Urdu
-        new(Script.Roman, Script.Urdu, "learned", () => new Roman.RomanToUrduTransliterator()),
-        new(Script.Roman, Script.Urdu, "tafseer", () => new Tafseer.TafseerTransliterator()),
-        new(Script.Urdu, Script.Roman, "learned", () => new Roman.UrduToRomanTransliterator()),
+        new(Script.Roman, Script.Urdu, "learned", () => new RomanToUrduTransliterator()),
+        new(Script.Roman, Script.Urdu, "tafseer", () => new TafseerTransliterator()),
+        new(Script.Urdu, Script.Roman, "learned", () => new UrduToRomanTransliterator()),
 
         // TURF and Persian
-        new(Script.Urdu, Script.Turf, "finite-state", () => new Turf.UrduToTurf()),
-        new(Script.Turf, Script.Urdu, "finite-state", () => new Turf.TurfToUrdu()),
-        new(Script.Persian, Script.Dabire, "combined", () => new Persian.PersianToDabire(Persian.PersianMethod.Combined)),
-        new(Script.Persian, Script.Dabire, "finite-state", () => new Persian.PersianToDabire(Persian.PersianMethod.FiniteState)),
-        new(Script.Persian, Script.Dabire, "statistical", () => new Persian.PersianToDabire(Persian.PersianMethod.Statistical)),
-        new(Script.Dabire, Script.Persian, "combined", () => new Persian.DabireToPersian(Persian.PersianMethod.Combined)),
-        new(Script.Dabire, Script.Persian, "finite-state", () => new Persian.DabireToPersian(Persian.PersianMethod.FiniteState)),
+        new(Script.Urdu, Script.Turf, "finite-state", () => new UrduToTurf()),
+        new(Script.Turf, Script.Urdu, "finite-state", () => new TurfToUrdu()),
+        new(Script.Persian, Script.Dabire, "combined", () => new PersianToDabire(PersianMethod.Combined)),
+        new(Script.Persian, Script.Dabire, "finite-state", () => new PersianToDabire(PersianMethod.FiniteState)),
+        new(Script.Persian, Script.Dabire, "statistical", () => new PersianToDabire(PersianMethod.Statistical)),
+        new(Script.Dabire, Script.Persian, "combined", () => new DabireToPersian(PersianMethod.Combined)),
+        new(Script.Dabire, Script.Persian, "finite-state", () => new DabireToPersian(PersianMethod.FiniteState)),
 
         // Hindi
-        new(Script.Hindi, Script.Dhvani, "learned", () => new Hindi.HindiToDhvani(Hindi.InherentVowelModel.Default)),
-        new(Script.Hindi, Script.Dhvani, "dhvani", () => new Hindi.HindiToDhvani(Hindi.Pronouncer.Published)),
-        new(Script.Hindi, Script.Roman, "learned", () => new Hindi.HindiToRoman()),
-        new(Script.Hindi, Script.Urdu, "learned", () => new Hindi.HindiToUrdu()),
+        new(Script.Hindi, Script.Dhvani, "learned", () => new HindiToDhvani(InherentVowelModel.Default)),
+        new(Script.Hindi, Script.Dhvani, "dhvani", () => new HindiToDhvani(Pronouncer.Published)),
+        new(Script.Hindi, Script.Roman, "learned", () => new HindiToRoman()),
+        new(Script.Hindi, Script.Urdu, "learned", () => new HindiToUrdu()),
     ];
 
     public static IReadOnlyList<string> GetMethods(Script from, Script to) =>
@@ -36,12 +42,15 @@ internal static class Directions
         if (methods.Length == 0)
         {
             string known = string.Join(", ", All.Select(d => Describe(d.From, d.To)).Distinct());
-            throw new NotSupportedException($"There is no transliterator from {Describe(from, to)}. The directions are: {known}.");
+            throw new NotSupportedException(
+                $"There is no transliterator from {Describe(from, to)}. The directions are: {known}.");
         }
 
-        Direction chosen = methods.FirstOrDefault(d => method is null || d.Method.Equals(method, StringComparison.OrdinalIgnoreCase))
+        method ??= methods[0].Method;
+        Direction chosen = methods.FirstOrDefault(d => d.Method.Equals(method, StringComparison.OrdinalIgnoreCase))
             ?? throw new NotSupportedException(
-                $"There is no method '{method}' from {Describe(from, to)}. The methods are: {string.Join(", ", GetMethods(from, to))}.");
+                $"There is no method '{method}' from {Describe(from, to)}. "
+                + $"The methods are: {string.Join(", ", GetMethods(from, to))}.");
         return chosen.Instance.Value;
     }
 

@@ -25,14 +25,16 @@ public static class SoundKey
     private const int BlockSize = 256;
     private const char DoChashmiHe = '\u06BE';
 
-    // The block's sounds at the start of a key, and then its sounds later in one.
+    // The sound of each letter of the Arabic block, twice: first as a key's first sound, then as a later one.
     private static readonly byte[] UrduSounds = ListUrduSounds();
 
     private static readonly string[] Letters = [.. Enumerable.Range('a', 26).Select(letter => $"{(char)letter}")];
 
     /// <summary>Writes the key of an Urdu word, and returns its length: 0 where the word has no Urdu letter.</summary>
     /// <param name="word">A normalized word.</param>
-    /// <param name="destination">Receives the key, or as much of it as fits. The character after the key may be overwritten.</param>
+    /// <param name="destination">
+    /// Receives the key, or as much of it as fits. The character after the key may be overwritten.
+    /// </param>
     public static int FromUrdu(ReadOnlySpan<char> word, Span<char> destination)
     {
         // This runs on every indexed word, so it looks sounds up and writes them without branching.
@@ -58,9 +60,9 @@ public static class SoundKey
     }
 
     /// <summary>
-    /// Writes a key of a Roman word, and returns its length: 0 where the word has no such key. Variant 0 is the likeliest
-    /// reading. Each later one reads one doubtful place in the other way (d as ڑ, j as ز, a final n as ں), and may repeat
-    /// an earlier key.
+    /// Writes a key of a Roman word, and returns its length: 0 where the word has no such key. Variant 0 is the
+    /// likeliest reading. Each later one reads one doubtful place in the other way (d as ڑ, j as ز, a final n as ں),
+    /// and may repeat an earlier key.
     /// </summary>
     /// <param name="word">A word in ASCII letters of either case.</param>
     /// <param name="destination">Receives the key, or as much of it as fits.</param>
@@ -72,13 +74,13 @@ public static class SoundKey
         int doubts = 0;
         for (int at = 0; at < word.Length && !key.IsFull;)
         {
-            Reading reading = ReadRoman(word, at);
-            foreach (char sound in reading.Other is not null && ++doubts == variant ? reading.Other : reading.Usual)
+            LetterSounds sounds = ReadRoman(word, at);
+            foreach (char sound in sounds.Other is not null && ++doubts == variant ? sounds.Other : sounds.Usual)
             {
                 key.Add(sound);
             }
 
-            at += reading.Length;
+            at += sounds.Length;
         }
 
         return variant <= doubts && variant < MaxVariants ? key.Length : 0;
@@ -124,7 +126,7 @@ public static class SoundKey
         _ => Silent, // noon ghunna too: many leave it out
     };
 
-    private static Reading ReadRoman(ReadOnlySpan<char> word, int at)
+    private static LetterSounds ReadRoman(ReadOnlySpan<char> word, int at)
     {
         char before = LetterAt(word, at - 1);
         char letter = LetterAt(word, at);
@@ -167,9 +169,11 @@ public static class SoundKey
     // The plural and verb endings -on, -en, -ein and -iyan, as against -an, -een, -oon and English -tion.
     private static bool IsNasalEnding(ReadOnlySpan<char> word) =>
         (LetterAt(word, word.Length - 4), LetterAt(word, word.Length - 3), LetterAt(word, word.Length - 2))
-            is not ('t' or 's', 'i', 'o') and ((_, not 'o', 'o') or (_, not 'e', 'e') or (_, 'e' or 'a', 'i') or ('i', 'y', 'a'));
+            is not ('t' or 's', 'i', 'o')
+            and ((_, not 'o', 'o') or (_, not 'e', 'e') or (_, 'e' or 'a', 'i') or ('i', 'y', 'a'));
 
-    private static bool Starts(ReadOnlySpan<char> text, string letters) => text.StartsWith(letters, StringComparison.OrdinalIgnoreCase);
+    private static bool Starts(ReadOnlySpan<char> text, string letters) =>
+        text.StartsWith(letters, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsVowel(char letter) => letter is 'a' or 'e' or 'i' or 'o' or 'u';
 
@@ -177,7 +181,7 @@ public static class SoundKey
         (uint)at < (uint)word.Length && char.IsAsciiLetter(word[at]) ? (char)(word[at] | 0x20) : Silent;
 
     /// <summary>The sounds of some Roman letters, and those that they may have instead.</summary>
-    private readonly record struct Reading(string Usual, string? Other = null, int Length = 1);
+    private readonly record struct LetterSounds(string Usual, string? Other = null, int Length = 1);
 
     private ref struct KeyWriter(Span<char> destination)
     {

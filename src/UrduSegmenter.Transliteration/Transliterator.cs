@@ -1,10 +1,14 @@
 namespace UrduSegmenter.Transliteration;
 
 /// <summary>
-/// Rewrites text from one script to another. Instances are immutable and thread-safe, and load their models on first use.
+/// Rewrites text from one script to another. Instances are immutable and thread-safe, and load their models on first
+/// use.
 /// </summary>
 public abstract class Transliterator
 {
+    /// <summary>The most candidates that one call returns, however many were asked for.</summary>
+    internal const int MaxCandidates = 1000;
+
     private protected Transliterator()
     {
     }
@@ -13,10 +17,15 @@ public abstract class Transliterator
     /// <param name="from">The input's script.</param>
     /// <param name="to">The output's script.</param>
     /// <param name="method">One of <see cref="GetMethods"/>, or null for the direction's default.</param>
-    /// <exception cref="NotSupportedException">There is no such direction or method. The message lists those that exist.</exception>
-    public static Transliterator Create(Script from, Script to, string? method = null) => Directions.Create(from, to, method);
+    /// <exception cref="NotSupportedException">
+    /// There is no such direction or method. The message lists those that exist.
+    /// </exception>
+    public static Transliterator Create(Script from, Script to, string? method = null) =>
+        Directions.Create(from, to, method);
 
-    /// <summary>Names a direction's methods, the default first. The list is empty where the direction is not supported.</summary>
+    /// <summary>
+    /// Names a direction's methods, the default first. The list is empty where the direction is not supported.
+    /// </summary>
     /// <param name="from">The input's script.</param>
     /// <param name="to">The output's script.</param>
     public static IReadOnlyList<string> GetMethods(Script from, Script to) => Directions.GetMethods(from, to);
@@ -34,9 +43,6 @@ public abstract class Transliterator
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         return Rank(text, Math.Min(count, MaxCandidates));
     }
-
-    /// <summary>The most candidates that one call returns, however many were asked for.</summary>
-    internal const int MaxCandidates = 1000;
 
     /// <summary>Gives from one to <paramref name="count"/> distinct candidates, best first.</summary>
     private protected abstract IReadOnlyList<Candidate> Rank(string text, int count);

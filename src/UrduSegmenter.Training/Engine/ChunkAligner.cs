@@ -51,7 +51,8 @@ internal sealed class ChunkAligner
         return [.. Enumerable.Range(0, pairs.Count).Select(aligner.BestPath)];
     }
 
-    private static double Penalty(Chunk chunk) => Math.Pow(LongChunkPenalty, Math.Max(chunk.Source.Length, chunk.Target.Length) - 1);
+    private static double Penalty(Chunk chunk) =>
+        Math.Pow(LongChunkPenalty, Math.Max(chunk.Source.Length, chunk.Target.Length) - 1);
 
     private static long Pack(ReadOnlySpan<char> letters)
     {
@@ -90,7 +91,8 @@ internal sealed class ChunkAligner
         return grid;
     }
 
-    private int[] Strides(int pair) => [.. _shapes.Select(shape => (shape.Source * (_pairs[pair].Target.Length + 1)) + shape.Target)];
+    private int[] Strides(int pair) =>
+        [.. _shapes.Select(shape => (shape.Source * (_pairs[pair].Target.Length + 1)) + shape.Target)];
 
     private void Reestimate()
     {

@@ -19,13 +19,14 @@ internal static class LinearRanker
             random.Shuffle(shuffled);
             foreach ((float[][] candidates, int right) in shuffled)
             {
-                double[] costs = [.. candidates.Select(features => features.Zip(weights, (feature, weight) => feature * weight).Sum())];
+                double[] costs = [.. candidates.Select(features => features.Zip(weights, (x, w) => x * w).Sum())];
                 double least = costs.Min();
                 double[] odds = [.. costs.Select(cost => Math.Exp(least - cost))];
                 double total = odds.Sum();
                 for (int i = 0; i < weights.Length; i++)
                 {
-                    double slope = candidates.Zip(odds, (features, share) => (candidates[right][i] - features[i]) * share / total).Sum();
+                    float wanted = candidates[right][i];
+                    double slope = candidates.Zip(odds, (other, share) => (wanted - other[i]) * share / total).Sum();
                     squares[i] += slope * slope;
                     weights[i] -= LearningRate * slope / Math.Sqrt(squares[i] + 1e-6);
                 }

@@ -11,7 +11,9 @@ internal sealed class NGramTrainer(int order, int symbolCount)
     private readonly Dictionary<(int Parent, int Symbol), int> _children = [];
     private readonly List<Gram> _grams = [new Gram(0, 0, 0, 0, StartsSequence: false)];
 
-    /// <summary>Scales the estimated discounts. Above 1, it suits data that repeats itself more than new text will.</summary>
+    /// <summary>
+    /// Scales the estimated discounts. Above 1, it suits data that repeats itself more than new text will.
+    /// </summary>
     public double DiscountScale { get; init; } = 1;
 
     /// <summary>Counts a sequence of symbols from 1 up to, but without, the symbol count.</summary>
@@ -27,7 +29,8 @@ internal sealed class NGramTrainer(int order, int symbolCount)
             int longest = Math.Min(order, at + 2);
             for (int length = 1; length <= longest; length++)
             {
-                current[length] = Child(previous[length - 1], symbol, current[length - 1], startsSequence: length == at + 2);
+                current[length] =
+                    Child(previous[length - 1], symbol, current[length - 1], startsSequence: length == at + 2);
                 _grams[current[length]].Occurrences += weight;
             }
 
@@ -36,7 +39,9 @@ internal sealed class NGramTrainer(int order, int symbolCount)
     }
 
     /// <summary>Builds the model.</summary>
-    /// <param name="pruning">Drops n-grams that raise the log likelihood of the training data by fewer nats than this.</param>
+    /// <param name="pruning">
+    /// Drops n-grams that raise the log likelihood of the training data by fewer nats than this.
+    /// </param>
     public NGramModel Build(double pruning = 0)
     {
         for (int symbol = 0; symbol < symbolCount; symbol++)
@@ -48,6 +53,9 @@ internal sealed class NGramTrainer(int order, int symbolCount)
         Prune(pruning);
         return Pack();
     }
+
+    private static byte Quantize(double nats) =>
+        (byte)Math.Clamp(Math.Round(nats / NGramModel.NatsPerUnit), 0, byte.MaxValue);
 
     private int Child(int parent, int symbol, int suffix, bool startsSequence)
     {
@@ -62,7 +70,8 @@ internal sealed class NGramTrainer(int order, int symbolCount)
         return node;
     }
 
-    private int CountOf(Gram gram) => gram.Length == order || gram.StartsSequence ? gram.Occurrences : gram.LeftContexts;
+    private int CountOf(Gram gram) =>
+        gram.Length == order || gram.StartsSequence ? gram.Occurrences : gram.LeftContexts;
 
     private void Estimate()
     {
@@ -123,7 +132,8 @@ internal sealed class NGramTrainer(int order, int symbolCount)
 
     private NGramModel Pack()
     {
-        ILookup<int, int> children = Enumerable.Range(1, _grams.Count - 1).Where(n => _grams[n].IsKept).ToLookup(n => _grams[n].Parent);
+        ILookup<int, int> children =
+            Enumerable.Range(1, _grams.Count - 1).Where(n => _grams[n].IsKept).ToLookup(n => _grams[n].Parent);
         List<int> nodes = [0];
         List<int> firstChild = [];
         List<byte> backoffCosts = [];
@@ -139,13 +149,13 @@ internal sealed class NGramTrainer(int order, int symbolCount)
                 leftBelow -= _grams[_grams[child].Suffix].Probability;
             }
 
-            backoffCosts.Add(left > 0 && leftBelow > 0 ? NGramModel.Quantize(Math.Log(leftBelow / left)) : (byte)0);
+            backoffCosts.Add(left > 0 && leftBelow > 0 ? Quantize(Math.Log(leftBelow / left)) : (byte)0);
         }
 
         return new NGramModel(
             [.. firstChild, nodes.Count],
             [.. nodes.Select(node => _grams[node].Symbol)],
-            [.. nodes.Select(node => NGramModel.Quantize(-Math.Log(_grams[node].Probability)))],
+            [.. nodes.Select(node => Quantize(-Math.Log(_grams[node].Probability)))],
             [.. backoffCosts]);
     }
 

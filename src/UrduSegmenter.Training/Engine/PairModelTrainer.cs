@@ -24,7 +24,8 @@ internal sealed record PairModelTrainer
     public double DiscountScale { get; init; } = 1;
 
     public PairModel Train(IReadOnlyList<TrainingPair> pairs) =>
-        Train([.. ChunkAligner.Align(pairs, MaxSource, MaxTarget).Select((chunks, pair) => (chunks, pairs[pair].Weight))]);
+        Train([.. ChunkAligner.Align(pairs, MaxSource, MaxTarget)
+            .Select((chunks, pair) => (chunks, pairs[pair].Weight))]);
 
     /// <summary>Trains on pairs that are aligned already.</summary>
     public PairModel Train(IReadOnlyList<(Chunk[] Chunks, int Weight)> aligned)
@@ -32,8 +33,10 @@ internal sealed record PairModelTrainer
         Chunk[] chunks =
         [
             new Chunk("", ""),
-            .. aligned.SelectMany(word => word.Chunks).CountBy(chunk => chunk).Where(c => c.Value >= MinChunkCount).Select(c => c.Key)
-                .OrderBy(chunk => chunk.Source, StringComparer.Ordinal).ThenBy(chunk => chunk.Target, StringComparer.Ordinal),
+            .. aligned.SelectMany(word => word.Chunks).CountBy(chunk => chunk).Where(c => c.Value >= MinChunkCount)
+                .Select(c => c.Key)
+                .OrderBy(chunk => chunk.Source, StringComparer.Ordinal)
+                .ThenBy(chunk => chunk.Target, StringComparer.Ordinal),
         ];
         Dictionary<Chunk, int> symbols = chunks.Index().ToDictionary(c => c.Item, c => c.Index);
         var grams = new NGramTrainer(Order, chunks.Length) { DiscountScale = DiscountScale };

@@ -23,15 +23,21 @@ internal sealed record PieceNetworkTrainer
         HashSet<Chunk> known =
         [
             .. words.SelectMany(word => word.Pieces).CountBy(piece => piece)
-                .Where(piece => piece.Value >= MinPieceCount && piece.Key.Target.Length <= PieceNetwork.MaxPieceLength).Select(piece => piece.Key),
+                .Where(piece => piece.Value >= MinPieceCount && piece.Key.Target.Length <= PieceNetwork.MaxPieceLength)
+                .Select(piece => piece.Key),
         ];
-        IGrouping<char, string>[] letters = [.. known.GroupBy(piece => piece.Source[0], piece => piece.Target).OrderBy(letter => letter.Key)];
+        IGrouping<char, string>[] letters =
+            [.. known.GroupBy(piece => piece.Source[0], piece => piece.Target).OrderBy(letter => letter.Key)];
         var network = new PieceNetwork(
-            string.Concat(letters.Select(letter => letter.Key)), [.. letters.Select(letter => letter.Order(StringComparer.Ordinal).ToArray())], Width, TopWidth);
+            string.Concat(letters.Select(letter => letter.Key)),
+            [.. letters.Select(letter => letter.Order(StringComparer.Ordinal).ToArray())],
+            Width,
+            TopWidth);
         Example[] examples =
         [
             .. words.Where(word => word.Pieces.All(known.Contains))
-                .SelectMany(word => ToExamples(network, word.Pieces).SelectMany(example => Enumerable.Repeat(example, word.Weight))),
+                .SelectMany(word => ToExamples(network, word.Pieces)
+                    .SelectMany(example => Enumerable.Repeat(example, word.Weight))),
         ];
         Fit(network, examples);
         return network;
@@ -112,12 +118,23 @@ internal sealed record PieceNetworkTrainer
         }
     }
 
+    private static void Randomize(Matrix weights, Random random, float range)
+    {
+        for (int row = 0; row < weights.Rows; row++)
+        {
+            foreach (ref float weight in weights[row])
+            {
+                weight = ((2 * random.NextSingle()) - 1) * range;
+            }
+        }
+    }
+
     private void Fit(PieceNetwork network, Example[] examples)
     {
         var random = new Random(1);
-        network.Embeddings.Randomize(random, 0.15f);
-        network.Hidden.Randomize(random, MathF.Sqrt(6f / Width));
-        network.Output.Randomize(random, 0.02f);
+        Randomize(network.Embeddings, random, 0.15f);
+        Randomize(network.Hidden, random, MathF.Sqrt(6f / Width));
+        Randomize(network.Output, random, 0.02f);
         for (int epoch = 0; epoch < Epochs; epoch++)
         {
             random.Shuffle(examples);

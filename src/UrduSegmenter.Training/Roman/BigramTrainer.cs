@@ -18,7 +18,8 @@ internal static class BigramTrainer
     {
         WordTrie words = UrduCorpus.BuildWords(data, RomanPairs.ReadTyped(data).Select(pair => pair.Source));
         int[] ranks = BigramModel.RankWords(words);
-        ILookup<int, Follower> followers = Count(data, words).ToLookup(pair => pair.Key.First, pair => new Follower(pair.Key.Second, pair.Value.Weighted, pair.Value.Seen));
+        ILookup<int, Follower> followers = Count(data, words).ToLookup(
+            pair => pair.Key.First, pair => new Follower(pair.Key.Second, pair.Value.Weighted, pair.Value.Seen));
         List<int> counts = [];
         List<int> gaps = [];
         List<byte> costs = [];
@@ -49,12 +50,14 @@ internal static class BigramTrainer
         });
     }
 
-    private static Dictionary<(int First, int Second), (double Weighted, int Seen)> Count(TrainingData data, WordTrie words)
+    private static Dictionary<(int First, int Second), (double Weighted, int Seen)> Count(
+        TrainingData data, WordTrie words)
     {
         var pairs = new Dictionary<(int First, int Second), (double Weighted, int Seen)>();
         foreach ((string first, string second, int count, double weight) in UrduCorpus.ReadBigrams(data))
         {
-            ref (double Weighted, int Seen) pair = ref CollectionsMarshal.GetValueRefOrAddDefault(pairs, (NodeOf(first), NodeOf(second)), out _);
+            ref (double Weighted, int Seen) pair =
+                ref CollectionsMarshal.GetValueRefOrAddDefault(pairs, (NodeOf(first), NodeOf(second)), out _);
             pair = (pair.Weighted + (count * weight), pair.Seen + count);
         }
 
@@ -63,7 +66,8 @@ internal static class BigramTrainer
         int NodeOf(string word) => word == UrduCorpus.Edge ? BigramModel.Edge : words.Find(word);
     }
 
-    private static (List<(int Word, double Probability)> Kept, double Backoff) Estimate(Follower[] followers, WordTrie words)
+    private static (List<(int Word, double Probability)> Kept, double Backoff) Estimate(
+        Follower[] followers, WordTrie words)
     {
         double total = followers.Sum(follower => follower.Weighted);
         (int Word, double Share, double Alone)[] kept =
@@ -79,7 +83,8 @@ internal static class BigramTrainer
         return ([.. kept.Select(follower => (follower.Word, follower.Share + (backoff * follower.Alone)))], backoff);
     }
 
-    private static byte Quantize(double probability) => (byte)Math.Clamp(Math.Round(-Math.Log(probability) / BigramModel.NatsPerUnit), 0, byte.MaxValue);
+    private static byte Quantize(double probability) =>
+        (byte)Math.Clamp(Math.Round(-Math.Log(probability) / BigramModel.NatsPerUnit), 0, byte.MaxValue);
 
     private readonly record struct Follower(int Word, double Weighted, int Seen);
 }

@@ -5,7 +5,10 @@ using UrduSegmenter.Transliteration.Roman;
 
 namespace UrduSegmenter.Training.Roman;
 
-/// <summary>Trains the <see cref="RomanSpellingModel"/>: once without a slice of the words, to fit the weights on, and then on all.</summary>
+/// <summary>
+/// Trains the <see cref="RomanSpellingModel"/>: once without a slice of the words, to fit the weights on, and then on
+/// all.
+/// </summary>
 internal static class RomanSpellingTrainer
 {
     // Words are held out in alphabetical runs, so that their inflected forms mostly go with them.
@@ -15,7 +18,8 @@ internal static class RomanSpellingTrainer
     // A spelling that many typed is repeated for the networks, but at most this often.
     private const int MaxRepeats = 2;
 
-    private static readonly PairModelTrainer Pairs = new() { Order = 5, Pruning = 1.5, DiscountScale = 1.3, MinChunkCount = 10 };
+    private static readonly PairModelTrainer Pairs =
+        new() { Order = 5, Pruning = 1.5, DiscountScale = 1.3, MinChunkCount = 10 };
     private static readonly PieceNetworkTrainer Networks = new();
 
     public static byte[] Train(TrainingData data)
@@ -25,16 +29,20 @@ internal static class RomanSpellingTrainer
         data.Report($"Aligning {pairs.Count} pairs");
         List<(TrainingPair Pair, Chunk[] Chunks)> aligned = [.. pairs.Zip(ChunkAligner.Align(pairs))];
 
-        HashSet<string> heldOut = [.. typed.Select(pair => pair.Source).Distinct().Where((_, index) => index / HeldOutRun % HeldOutShare == 0)];
+        HashSet<string> heldOut = [.. typed.Select(pair => pair.Source).Distinct()
+            .Where((_, index) => index / HeldOutRun % HeldOutShare == 0)];
         data.Report($"Training without {heldOut.Count} words, to fit the weights on them");
         List<TrainingPair> kept = [.. typed.Where(pair => !heldOut.Contains(pair.Source))];
         WordTrie words = UrduCorpus.BuildWords(data, kept.Select(pair => pair.Source));
-        RomanSpellingModel trial = TrainParts([.. aligned.Where(word => !heldOut.Contains(word.Pair.Source))], kept, words);
+        RomanSpellingModel trial =
+            TrainParts([.. aligned.Where(word => !heldOut.Contains(word.Pair.Source))], kept, words);
         trial = FitWeights(trial, words, [.. typed.Where(pair => heldOut.Contains(pair.Source))]);
 
         data.Report("Training on all words");
-        RomanSpellingModel model = TrainParts(aligned, typed, UrduCorpus.BuildWords(data, typed.Select(pair => pair.Source)));
-        return ModelContainer.Write(RomanSpellingModel.Kind, RomanSpellingModel.Version, (model with { RoughWeights = trial.RoughWeights, Weights = trial.Weights }).Write);
+        RomanSpellingModel model =
+            TrainParts(aligned, typed, UrduCorpus.BuildWords(data, typed.Select(pair => pair.Source)));
+        return ModelContainer.Write(RomanSpellingModel.Kind, RomanSpellingModel.Version,
+            (model with { RoughWeights = trial.RoughWeights, Weights = trial.Weights }).Write);
     }
 
     private static RomanSpellingModel FitWeights(RomanSpellingModel model, WordTrie words, List<TrainingPair> heldOut)
@@ -50,17 +58,21 @@ internal static class RomanSpellingTrainer
             select (readings.Select(reading => reading.Features).ToArray(), right));
     }
 
-    private static RomanSpellingModel TrainParts(List<(TrainingPair Pair, Chunk[] Chunks)> aligned, List<TrainingPair> typed, WordTrie words)
+    private static RomanSpellingModel TrainParts(
+        List<(TrainingPair Pair, Chunk[] Chunks)> aligned, List<TrainingPair> typed, WordTrie words)
     {
-        List<(Chunk[] Chunks, int Weight)> repeated = [.. aligned.Select(word => (word.Chunks, Math.Min(word.Pair.Weight, MaxRepeats)))];
+        List<(Chunk[] Chunks, int Weight)> repeated =
+            [.. aligned.Select(word => (word.Chunks, Math.Min(word.Pair.Weight, MaxRepeats)))];
         return new RomanSpellingModel(
             Pairs.Train([.. aligned.Select(word => (word.Chunks, 1))]),
             Networks.Train(repeated),
-            Networks.Train(repeated.Select(word => (Array.ConvertAll(word.Chunks, chunk => new Chunk(chunk.Target, chunk.Source)), word.Weight))),
+            Networks.Train(repeated.Select(
+                word => (Array.ConvertAll(word.Chunks, chunk => new Chunk(chunk.Target, chunk.Source)), word.Weight))),
             LetterModelTrainer.Train(aligned.Select(word => word.Pair.Source), order: 4, pruning: 2),
             LetterModelTrainer.Train(words.WordsByFrequency().Select(words.Spell), order: 5, pruning: 4),
-            SortedTable.Build(typed.Select(pair => (pair.Target, pair.Source, pair.Weight))),
-            SortedTable.Build(typed.Where(pair => pair.Weight > 1).Select(pair => (pair.Source, pair.Target, pair.Weight))),
+            SortedTableBuilder.Build(typed.Select(pair => (pair.Target, pair.Source, pair.Weight))),
+            SortedTableBuilder.Build(typed.Where(pair => pair.Weight > 1)
+                .Select(pair => (pair.Source, pair.Target, pair.Weight))),
             RoughWeights: [],
             Weights: []);
     }

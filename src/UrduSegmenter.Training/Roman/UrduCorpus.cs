@@ -16,11 +16,13 @@ internal static class UrduCorpus
 
     // The books are the largest corpus, but are mostly on religion, and would drown the rest.
     private static readonly (string Name, double Weight)[] Counted = [("makhzan", 1), ("books", 0.3)];
-    private static readonly string[] Texts = ["text/columns.txt.gz", "text/news.txt.gz", "text/translated.txt.gz", "zia.txt", "cle.txt"];
+    private static readonly string[] Texts =
+        ["text/columns.txt.gz", "text/news.txt.gz", "text/translated.txt.gz", "zia.txt", "cle.txt"];
     private static readonly string[] Lists = ["lists/words.txt", "lists/persons.txt", "lists/places.txt"];
 
     public static byte[] TrainWords(TrainingData data) =>
-        ModelContainer.Write(UrduWords.Kind, UrduWords.Version, BuildWords(data, RomanPairs.ReadTyped(data).Select(pair => pair.Source)).Write);
+        ModelContainer.Write(UrduWords.Kind, UrduWords.Version,
+            BuildWords(data, RomanPairs.ReadTyped(data).Select(pair => pair.Source)).Write);
 
     /// <summary>Builds the word list, in which the <paramref name="known"/> words are sure of a place.</summary>
     public static WordTrie BuildWords(TrainingData data, IEnumerable<string> known)
@@ -34,14 +36,15 @@ internal static class UrduCorpus
             }
         }
 
-        IEnumerable<string> listed = Lists.SelectMany(path => ReadWords(data, path).Distinct()).Concat(known.Distinct());
+        IEnumerable<string> listed =
+            Lists.SelectMany(path => ReadWords(data, path).Distinct()).Concat(known.Distinct());
         foreach (string word in Texts.SelectMany(path => ReadWords(data, path)).Concat(listed))
         {
             Add(word, 1);
         }
 
         double total = counts.Values.Sum();
-        return WordTrie.Build(counts.Select(word => (word.Key, Math.Log(total / word.Value))));
+        return WordTrieBuilder.Build(counts.Select(word => (word.Key, Math.Log(total / word.Value))));
 
         void Add(string? word, double count)
         {
@@ -52,14 +55,17 @@ internal static class UrduCorpus
         }
     }
 
-    /// <summary>Gives pairs of neighbours, each with a count and the weight of its corpus. A pair may come many times.</summary>
+    /// <summary>
+    /// Gives pairs of neighbours, each with a count and the weight of its corpus. A pair may come many times.
+    /// </summary>
     public static IEnumerable<(string First, string Second, int Count, double Weight)> ReadBigrams(TrainingData data)
     {
         foreach ((string name, double weight) in Counted)
         {
             foreach ((string[] fields, int count) in data.ReadCounts($"train/counts/{name}.2grams.tsv.gz", 2))
             {
-                if ((fields[0] == "<s>" ? Edge : Clean(fields[0])) is { } first && (fields[1] == "</s>" ? Edge : Clean(fields[1])) is { } second)
+                if ((fields[0] == "<s>" ? Edge : Clean(fields[0])) is { } first
+                    && (fields[1] == "</s>" ? Edge : Clean(fields[1])) is { } second)
                 {
                     yield return (first, second, count, weight);
                 }
@@ -82,8 +88,12 @@ internal static class UrduCorpus
     }
 
     /// <summary>A word's normalized form, or null where that is not one word in the letters of Urdu.</summary>
-    public static string? Clean(string word) =>
-        UrduNormalizer.Normalize(word) is { Length: > 0 } normalized && normalized.All(UrduAlphabet.Contains) ? normalized : null;
+    public static string? Clean(string word)
+    {
+        // Each part is normalized alone, so that a bari ye before a ZWNJ stays one.
+        string normalized = string.Concat(word.Split('\u200C').Select(part => UrduNormalizer.Normalize(part)));
+        return normalized.Length > 0 && normalized.All(UrduAlphabet.Contains) ? normalized : null;
+    }
 
     // The words, with an edge for anything else but spaces.
     private static IEnumerable<string> ReadWords(TrainingData data, string path)
@@ -91,7 +101,8 @@ internal static class UrduCorpus
         foreach (string line in data.ReadLines($"train/{path}"))
         {
             // A bari ye ends its word, whether or not a space was typed after it.
-            string text = UrduNormalizer.Normalize(line.Replace('\u200C', ' ').Replace("\u06D2", "\u06D2 ", StringComparison.Ordinal)) + "\n";
+            string spaced = line.Replace('\u200C', ' ').Replace("\u06D2", "\u06D2 ", StringComparison.Ordinal);
+            string text = UrduNormalizer.Normalize(spaced) + "\n";
             for (int start = 0, at = 0; at < text.Length; at++)
             {
                 if (!UrduAlphabet.Contains(text[at]))

@@ -19,7 +19,8 @@ internal sealed class BigramModel
     // About one word in twelve ends a run.
     private const float EdgeCost = 2.5f;
 
-    private static readonly Lazy<BigramModel> Loaded = new(() => new(ModelContainer.OpenResource("roman.bigrams.model", Kind, Version), UrduWords.Trie));
+    private static readonly Lazy<BigramModel> Loaded =
+        new(() => new(ModelContainer.OpenResource("roman.bigrams.model", Kind, Version), UrduWords.Trie));
 
     private readonly WordTrie _words;
     private readonly int[] _ranks;

@@ -7,7 +7,8 @@ namespace UrduSegmenter.Transliteration.Roman;
 /// <param name="Cost">The cost of the spelling, and of each word after the first.</param>
 internal readonly record struct Phrase(string Text, int First, int Last, float Cost)
 {
-    public static Phrase Of(in Reading reading) => new(reading.Text, reading.Word, reading.Word, SentenceWeights.Spelling(reading));
+    public static Phrase Of(in Reading reading) =>
+        new(reading.Text, reading.Word, reading.Word, SentenceWeights.Spelling(reading));
 
     public Phrase Plus(float cost) => this with { Cost = Cost + cost };
 

@@ -3,7 +3,9 @@ using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
-/// <summary>Finds what Roman words may stand for where Urdu puts its spaces elsewhere, as well as word for word.</summary>
+/// <summary>
+/// Finds what Roman words may stand for where Urdu puts its spaces elsewhere, as well as word for word.
+/// </summary>
 internal sealed class PhraseFinder
 {
     private const int MaxPhrases = 8;
@@ -43,13 +45,16 @@ internal sealed class PhraseFinder
                 int word = Follow(prefix, right.Text, endsWord: true);
                 if (word >= 0 && _words.Accepts(word))
                 {
-                    yield return new Phrase(_words.Spell(word), word, word, left.Cost + right.Cost + SentenceWeights.Join);
+                    yield return new Phrase(
+                        _words.Spell(word), word, word, left.Cost + right.Cost + SentenceWeights.Join);
                 }
             }
         }
     }
 
-    /// <summary>Two Roman words as one that holds the Arabic article, which sounds unlike its letters: abdur rahman.</summary>
+    /// <summary>
+    /// Two Roman words as one that holds the Arabic article, which sounds unlike its letters: abdur rahman.
+    /// </summary>
     public IEnumerable<Phrase> JoinedAtArticle(string first, string second) =>
         EndsInArticle(first, second) || second is ['u' or 'a', 'l', ..] or ['u', 'd', 'd', ..]
             ? Listed(first + second).Select(phrase => phrase.Plus(SentenceWeights.JoinAtArticle))
@@ -61,10 +66,13 @@ internal sealed class PhraseFinder
 
     /// <summary>Two words of which the first has the second's Arabic article: baitul muqaddas.</summary>
     public IEnumerable<Phrase> WithArticleMoved(string first, string second) =>
-        first.Length > 3 && EndsInArticle(first, second) ? Pairs(first[..^2], "al" + second, SentenceWeights.Article) : [];
+        first.Length > 3 && EndsInArticle(first, second)
+            ? Pairs(first[..^2], "al" + second, SentenceWeights.Article)
+            : [];
 
     /// <summary>A short word in capitals as the names of its letters: BBC.</summary>
-    public IEnumerable<Phrase> Abbreviated(string word) => Spell(word, word.Length == 1 ? SentenceWeights.Initial : SentenceWeights.Capitals);
+    public IEnumerable<Phrase> Abbreviated(string word) =>
+        Spell(word, word.Length == 1 ? SentenceWeights.Initial : SentenceWeights.Capitals);
 
     /// <summary>A phrase's cost with no words around it.</summary>
     public float CostAlone(Phrase phrase) => phrase.Cost + BigramModel.CostAlone(_words, phrase.First);
@@ -95,23 +103,27 @@ internal sealed class PhraseFinder
         }
 
         float limit = phrases.Min(CostAlone) + Margin;
-        return [.. phrases.Where(phrase => CostAlone(phrase) <= limit).OrderBy(CostAlone).DistinctBy(phrase => phrase.Text).Take(MaxPhrases)];
+        return [.. phrases.Where(phrase => CostAlone(phrase) <= limit).OrderBy(CostAlone)
+            .DistinctBy(phrase => phrase.Text).Take(MaxPhrases)];
     }
 
     // A word as the two that it was glued from, where those are the commoner form: the corpora have many such typos.
     private IEnumerable<Phrase> Respaced(string roman, Phrase glued)
     {
         string text = glued.Text;
-        for (int cut = MinHalfLength; cut <= text.Length - MinHalfLength && text.Length <= WordReader.MaxWordLength; cut++)
+        for (int cut = MinHalfLength; cut <= text.Length - MinHalfLength
+            && text.Length <= WordReader.MaxWordLength; cut++)
         {
             int second = _words.Find(text.AsSpan(cut));
             foreach (char last in second < 0 ? "" : UrduAlphabet.AtWordEnd(text[cut - 1]))
             {
                 string start = text[..(cut - 1)] + last;
                 int first = _words.Find(start);
-                if (Bigrams.HasSeen(first, second) && _words.CostOf(first) + Bigrams.Cost(first, second) < BigramModel.CostAlone(_words, glued.First))
+                if (Bigrams.HasSeen(first, second)
+                    && _words.CostOf(first) + Bigrams.Cost(first, second) < BigramModel.CostAlone(_words, glued.First))
                 {
-                    float cost = glued.Cost + Bigrams.Cost(first, second) + _reader.CostOfCutting(roman, text, start, text[cut..]);
+                    float cost = glued.Cost + Bigrams.Cost(first, second) + _reader.CostOfCutting(
+                        roman, text, start, text[cut..]);
                     yield return new Phrase($"{start} {text[cut..]}", first, second, cost);
                 }
             }
@@ -126,7 +138,9 @@ internal sealed class PhraseFinder
         select phrase;
 
     private IEnumerable<Phrase> Spell(string word, float cost) =>
-        word.Length <= MaxAbbreviationLength ? [Known(string.Join(' ', word.Select(letter => LetterNames[letter]))).Plus(cost)] : [];
+        word.Length <= MaxAbbreviationLength
+            ? [Known(string.Join(' ', word.Select(letter => LetterNames[letter]))).Plus(cost)]
+            : [];
 
     private IEnumerable<Phrase> Pairs(string first, string second, float cost) =>
         from right in Listed(second)

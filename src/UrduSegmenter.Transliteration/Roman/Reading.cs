@@ -7,7 +7,8 @@ namespace UrduSegmenter.Transliteration.Roman;
 /// <param name="Joint">The pair model's cost of both spellings.</param>
 /// <param name="TrainedLetters">See <see cref="RomanSpellingModel.TrainedLetters"/>.</param>
 /// <param name="ListedLetters">See <see cref="RomanSpellingModel.ListedLetters"/>.</param>
-internal readonly record struct Reading(string Text, int Word, float WordCost, float Joint, float TrainedLetters, float ListedLetters)
+internal readonly record struct Reading(
+    string Text, int Word, float WordCost, float Joint, float TrainedLetters, float ListedLetters)
 {
     public const int FeatureCount = 10;
 

@@ -9,15 +9,20 @@ internal static class RomanLetters
     private const string Accented = "àáâãäåāçčḍèéêëēġḥìíîïīḳñṃṅṇòóôõöōṛṣśšṭùúûüūýžżẓ";
     private const string Plain = "aaaaaaaccdeeeeeghiiiiiknmnnoooooorssstuuuuuyzzz";
 
-    /// <summary>An apostrophe is a letter between two others, as in Qur'an, and an accent is one after a letter.</summary>
+    /// <summary>
+    /// An apostrophe is a letter between two others, as in Qur'an, and an accent is one after a letter.
+    /// </summary>
     public static bool IsLetter(string text, int index) => text[index] switch
     {
-        '\'' or '\u2019' or '\u02BF' or '\u02BE' => index > 0 && index + 1 < text.Length && IsBase(text[index - 1]) && IsBase(text[index + 1]),
+        '\'' or '\u2019' or '\u02BF' or '\u02BE' => index > 0 && index + 1 < text.Length && IsBase(text[index - 1])
+            && IsBase(text[index + 1]),
         >= '\u0300' and <= '\u036F' => index > 0 && IsBase(text[index - 1]),
         char other => IsBase(other),
     };
 
-    /// <summary>Gives the word in lower-case ASCII letters, with a letter held down for emphasis (bohaaat) cut to two.</summary>
+    /// <summary>
+    /// Gives the word in lower-case ASCII letters, with a letter held down for emphasis (bohaaat) cut to two.
+    /// </summary>
     public static string Fold(string word)
     {
         var folded = new StringBuilder(word.Length);

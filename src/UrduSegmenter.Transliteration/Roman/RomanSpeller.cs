@@ -13,7 +13,8 @@ internal static class RomanSpeller
     // A usual spelling counts as more typists than any spelling had.
     private const double UsualTypists = 20;
 
-    private static readonly ILookup<string, string> Usual = Resources.ReadRows("roman.usual.tsv").ToLookup(row => row[0], row => row[1]);
+    private static readonly ILookup<string, string> Usual =
+        Resources.ReadRows("roman.usual.tsv").ToLookup(row => row[0], row => row[1]);
 
     /// <summary>Gives the spellings, best first; none where the model can spell nothing.</summary>
     public static Candidate[] Rank(RomanSpellingModel model, string urdu)
@@ -26,7 +27,8 @@ internal static class RomanSpeller
         Candidate[] proposed =
         [
             .. model.Pairs.Forward.Decode(urdu, Proposals).Where(c => c.Text.Length > 0)
-                .Select(c => c with { Cost = (c.Cost + Math.Min(model.ToRoman.Cost(urdu, c.Text), WordReader.MaxCost)) / 2 }),
+                .Select(c => new Candidate(
+                    c.Text, (c.Cost + Math.Min(model.ToRoman.Cost(urdu, c.Text), WordReader.MaxCost)) / 2)),
         ];
         double total = proposed.Sum(c => Math.Exp(-c.Cost));
         (string Text, double Typists)[] votes =
@@ -36,6 +38,11 @@ internal static class RomanSpeller
             .. Usual[urdu].Select(spelling => (spelling, UsualTypists)),
         ];
         double typists = votes.Sum(vote => vote.Typists);
-        return [.. votes.GroupBy(vote => vote.Text, (text, same) => new Candidate(text, Math.Log(typists / same.Sum(vote => vote.Typists)))).OrderBy(c => c.Cost)];
+        return
+        [
+            .. votes.GroupBy(vote => vote.Text)
+                .Select(same => new Candidate(same.Key, Math.Log(typists / same.Sum(vote => vote.Typists))))
+                .OrderBy(candidate => candidate.Cost),
+        ];
     }
 }

@@ -6,7 +6,9 @@ namespace UrduSegmenter.Transliteration.Roman;
 /// <param name="Pairs">The joint model, with Urdu as its source. It proposes the candidates in both directions.</param>
 /// <param name="ToRoman">P(Roman | Urdu).</param>
 /// <param name="ToUrdu">P(Urdu | Roman).</param>
-/// <param name="TrainedLetters">The Urdu side of the training pairs: the prior that the models above have taken in.</param>
+/// <param name="TrainedLetters">
+/// The Urdu side of the training pairs: the prior that the models above have taken in.
+/// </param>
 /// <param name="ListedLetters">The word list: a better prior for words outside it.</param>
 /// <param name="TypedByRoman">Each typed spelling's Urdu words, with how many people typed it so.</param>
 /// <param name="TypedByUrdu">The same by Urdu word.</param>
@@ -26,7 +28,8 @@ internal sealed record RomanSpellingModel(
     public const string Kind = "roman-spelling";
     public const int Version = 1;
 
-    private static readonly Lazy<RomanSpellingModel> Loaded = new(() => Read(ModelContainer.OpenResource("roman.spelling.model", Kind, Version)));
+    private static readonly Lazy<RomanSpellingModel> Loaded =
+        new(() => Read(ModelContainer.OpenResource("roman.spelling.model", Kind, Version)));
 
     public static RomanSpellingModel Default => Loaded.Value;
 
@@ -53,5 +56,6 @@ internal sealed record RomanSpellingModel(
         Array.ForEach([.. RoughWeights, .. Weights], weight => writer.Write((Half)weight));
     }
 
-    private static float[] ReadWeights(BinaryReader reader) => [.. Enumerable.Range(0, Reading.FeatureCount).Select(_ => (float)reader.ReadHalf())];
+    private static float[] ReadWeights(BinaryReader reader) =>
+        [.. Enumerable.Range(0, Reading.FeatureCount).Select(_ => (float)reader.ReadHalf())];
 }

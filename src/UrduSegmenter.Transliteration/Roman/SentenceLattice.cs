@@ -33,7 +33,8 @@ internal sealed class SentenceLattice
         }
 
         var paths = new List<Path>(1);
-        while (paths.Count < _count && _queue.TryDequeue(out (Ending Ending, int Index, double Step) next, out double cost))
+        while (paths.Count < _count
+            && _queue.TryDequeue(out (Ending Ending, int Index, double Step) next, out double cost))
         {
             Path earlier = next.Ending.Paths[next.Index];
             if (_seen.Add(earlier.Hash))
@@ -43,7 +44,8 @@ internal sealed class SentenceLattice
 
             if (next.Index + 1 < next.Ending.Paths.Count)
             {
-                _queue.Enqueue(next with { Index = next.Index + 1 }, next.Ending.Paths[next.Index + 1].Cost + next.Step);
+                _queue.Enqueue(
+                    next with { Index = next.Index + 1 }, next.Ending.Paths[next.Index + 1].Cost + next.Step);
             }
         }
 
@@ -53,7 +55,9 @@ internal sealed class SentenceLattice
         _endings[to].Add(new Ending(phrase.Last, paths));
     }
 
-    /// <summary>Says that all phrases up to a position are added, so that what lies before it can be forgotten.</summary>
+    /// <summary>
+    /// Says that all phrases up to a position are added, so that what lies before it can be forgotten.
+    /// </summary>
     public void Advance(int position)
     {
         _endings.Remove(position - 1);
@@ -62,7 +66,8 @@ internal sealed class SentenceLattice
     }
 
     /// <summary>The best lines, where one phrase ends at the position.</summary>
-    public List<Candidate> Read(int position) => [.. _endings[position].Single().Paths.Select(path => new Candidate(Spell(path), path.Cost))];
+    public List<Candidate> Read(int position) =>
+        [.. _endings[position].Single().Paths.Select(path => new Candidate(Spell(path), path.Cost))];
 
     private static ulong Hash(ulong hash, string text)
     {
@@ -83,7 +88,8 @@ internal sealed class SentenceLattice
             steps.Push(path);
         }
 
-        return steps.Aggregate(new StringBuilder(), (text, step) => text.Append(step.Before).Append(step.Text)).ToString();
+        return steps.Aggregate(new StringBuilder(), (text, step) => text.Append(step.Before).Append(step.Text))
+            .ToString();
     }
 
     private sealed record Ending(int Word, List<Path> Paths);

@@ -34,7 +34,8 @@ internal sealed class SentenceReader(PhraseFinder phrases)
                 items.Add(new Item(link, RomanLetters.Fold(run.Text), !run.Text.Any(char.IsLower)));
                 link = "";
             }
-            else if (index > 0 && index < runs.Count - 1 && (run.Text == "-" || run.Text.All(c => c is ' ' or '\u00A0')))
+            else if (index > 0 && index < runs.Count - 1
+                && (run.Text == "-" || run.Text.All(c => c is ' ' or '\u00A0')))
             {
                 link = run.Text;
             }
@@ -55,7 +56,9 @@ internal sealed class SentenceReader(PhraseFinder phrases)
             if (items[at].Word is "e" or "i" or "o" or "ul" && items[at].Before == "-")
             {
                 items[at] = items[at] with { Before = " " };
-                items[at + 1] = items[at + 1] is { Word: not null, Before: "-" } ? items[at + 1] with { Before = " " } : items[at + 1];
+                items[at + 1] = items[at + 1] is { Word: not null, Before: "-" }
+                    ? items[at + 1] with { Before = " " }
+                    : items[at + 1];
             }
         }
 
@@ -70,21 +73,26 @@ internal sealed class SentenceReader(PhraseFinder phrases)
             return [(new Phrase("", BigramModel.Edge, BigramModel.Edge, 0), 1)];
         }
 
-        IEnumerable<Phrase> single = phrases.ForWord(word).Concat(items[at].IsCapitals && !isShouted ? phrases.Abbreviated(word) : []);
+        IEnumerable<Phrase> single =
+            phrases.ForWord(word).Concat(items[at].IsCapitals && !isShouted ? phrases.Abbreviated(word) : []);
         if (items[at + 1].Word is not { } next)
         {
             return single.Select(phrase => (phrase, 1));
         }
 
-        IEnumerable<Phrase> both = phrases.Joined(word, next).Concat(phrases.JoinedAtArticle(word, next)).Concat(phrases.WithArticleMoved(word, next));
-        if (next is "e" or "i" or "ye" && items[at + 2].Word is not null && !(items[at + 1].IsCapitals && !isShouted && next == "i"))
+        IEnumerable<Phrase> both = phrases.Joined(word, next).Concat(phrases.JoinedAtArticle(word, next))
+            .Concat(phrases.WithArticleMoved(word, next));
+        if (next is "e" or "i" or "ye" && items[at + 2].Word is not null
+            && !(items[at + 1].IsCapitals && !isShouted && next == "i"))
         {
             // Apart, ye is far more often the pronoun.
             bool isIzafat = next != "ye" || items[at + 1].Before == "-";
-            both = both.Concat(phrases.ForWord(word).Where(_ => isIzafat).Select(phrase => phrase.Plus(SentenceWeights.Izafat)));
+            both = both.Concat(phrases.ForWord(word).Where(_ => isIzafat)
+                .Select(phrase => phrase.Plus(SentenceWeights.Izafat)));
         }
 
-        return single.Concat(phrases.WithoutIzafat(word)).Select(phrase => (phrase, 1)).Concat(both.Select(phrase => (phrase, 2)));
+        return single.Concat(phrases.WithoutIzafat(word)).Select(phrase => (phrase, 1))
+            .Concat(both.Select(phrase => (phrase, 2)));
     }
 
     /// <summary>A folded word with the link before it, or else text that passes through.</summary>

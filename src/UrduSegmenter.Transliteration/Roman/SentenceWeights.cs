@@ -38,7 +38,8 @@ internal static class SentenceWeights
 
     /// <summary>The cost of a spelling, given its word. How likely the word is, the bigram model says.</summary>
     public static float Spelling(in Reading reading) =>
-        (0.6f * reading.Joint) + (0.4f * (reading.ToRoman + reading.ToUrdu - reading.TrainedLetters - reading.Text.Length))
+        (0.6f * reading.Joint)
+        + (0.4f * (reading.ToRoman + reading.ToUrdu - reading.TrainedLetters - reading.Text.Length))
         + (0.1f * reading.ListedLetters) - (0.5f * reading.TypedGain)
         + (reading.Word < 0 ? 2.5f + (0.2f * reading.ListedLetters) : 0);
 }

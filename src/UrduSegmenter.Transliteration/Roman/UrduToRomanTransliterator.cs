@@ -18,9 +18,11 @@ internal sealed class UrduToRomanTransliterator : WordTransliterator
     // A shorter word that is not listed is more likely a name than words typed without their spaces.
     private const int ShortestGlued = 8;
 
-    private readonly WordCache<Candidate[]> _spellings = new(word => RomanSpeller.Rank(RomanSpellingModel.Default, word));
+    private readonly WordCache<Candidate[]> _spellings =
+        new(word => RomanSpeller.Rank(RomanSpellingModel.Default, word));
 
-    protected override bool IsLetter(string text, int index) => text[index] is (>= '\u064B' and <= '\u065F') or '\u0670' or '\u0640'
+    protected override bool IsLetter(string text, int index) =>
+        text[index] is (>= '\u064B' and <= '\u065F') or '\u0670' or '\u0640'
         || UrduNormalizer.IsUrduLetter(text[index]);
 
     protected override IReadOnlyList<Candidate> RankWord(string word, int count)
@@ -37,14 +39,17 @@ internal sealed class UrduToRomanTransliterator : WordTransliterator
             normalized = normalized[..^1] + '\u0646';
         }
 
-        bool mayBeGlued = (normalized.Length >= ShortestGlued && UrduWords.Trie.Find(normalized) < 0) || word.AsSpan(..^1).Contains('\u06D2');
+        bool mayBeGlued = (normalized.Length >= ShortestGlued && UrduWords.Trie.Find(normalized) < 0)
+            || word.AsSpan(..^1).Contains('\u06D2');
         string spaced = mayBeGlued
-            ? string.Join(' ', Segmenter.Default.Tokenize(word).SelectMany(token => token.Parts).Select(part => part.Normalized))
+            ? string.Join(' ', Segmenter.Default.Tokenize(word).SelectMany(token => token.Parts)
+                .Select(part => part.Normalized))
             : normalized;
         return LineCandidates.Combine([.. Spell(spaced)], count);
     }
 
-    protected override string ConvertBetween(string text) => text is [Zwnj] ? " " : string.Concat(text.Where(c => c != Zwnj).Select(c => c switch
+    protected override string ConvertBetween(string text) =>
+        text is [Zwnj] ? " " : string.Concat(text.Where(c => c != Zwnj).Select(c => c switch
     {
         >= '\u0660' and <= '\u0669' => (char)(c - '\u0660' + '0'),
         >= '\u06F0' and <= '\u06F9' => (char)(c - '\u06F0' + '0'),
@@ -52,6 +57,9 @@ internal sealed class UrduToRomanTransliterator : WordTransliterator
     }));
 
     // Spaces pass through, and so does a letter that only Sindhi or Pashto has.
-    private IEnumerable<Candidate[]> Spell(string words) => TextRuns.Split(words, (text, at) => UrduAlphabet.Contains(text[at]))
-        .Select(run => run.IsWord && _spellings.Get(run.Text) is { Length: > 0 } spellings ? spellings : [new Candidate(run.Text, 0)]);
+    private IEnumerable<Candidate[]> Spell(string words) =>
+        TextRuns.Split(words, (text, at) => UrduAlphabet.Contains(text[at]))
+            .Select(run => run.IsWord && _spellings.Get(run.Text) is { Length: > 0 } spellings
+                ? spellings
+                : [new Candidate(run.Text, 0)]);
 }

@@ -8,7 +8,8 @@ internal static class UrduWords
     public const string Kind = "urdu-words";
     public const int Version = 1;
 
-    private static readonly Lazy<WordTrie> Loaded = new(() => WordTrie.Read(ModelContainer.OpenResource("roman.words.model", Kind, Version)));
+    private static readonly Lazy<WordTrie> Loaded =
+        new(() => WordTrie.Read(ModelContainer.OpenResource("roman.words.model", Kind, Version)));
 
     public static WordTrie Trie => Loaded.Value;
 }

@@ -16,7 +16,7 @@ internal static class WordRanker
     // How much better than every single word a phrase must be, to come first.
     private const float PhraseLead = 2;
 
-    // What each chat spelling costs less than the candidate after it.
+    // A listed chat spelling costs this much less than the next candidate.
     private const float ChatLead = 2;
 
     /// <summary>Gives the candidates, best first, each with the negative log of its share of the probability.</summary>
@@ -34,7 +34,9 @@ internal static class WordRanker
         return Array.ConvertAll(ranked, candidate => candidate with { Cost = candidate.Cost + shift });
     }
 
-    /// <summary>Whether the best single word is so rare, or the spelling so bare, that several words may be meant.</summary>
+    /// <summary>
+    /// Whether the best single word is so rare, or the spelling so bare, that several words may be meant.
+    /// </summary>
     public static bool IsDoubtful(string roman, Candidate best, WordTrie words) => ChatSpellings.Find(roman).Length == 0
         && (BigramModel.CostAlone(words, words.Find(best.Text)) > DoubtfulFrom || !roman.Any("aeiouy".Contains));
 
@@ -42,17 +44,21 @@ internal static class WordRanker
     public static Candidate[] AddPhrases(string typed, Candidate[] words, PhraseFinder finder)
     {
         string roman = RomanLetters.Fold(typed);
-        Phrase[] phrases = [.. finder.ForWord(roman).Concat(typed.Any(char.IsLower) ? [] : finder.Abbreviated(roman)).OrderBy(finder.CostAlone)];
+        Phrase[] phrases = [.. finder.ForWord(roman).Concat(typed.Any(char.IsLower) ? [] : finder.Abbreviated(roman))
+            .OrderBy(finder.CostAlone)];
         if (!phrases[0].Text.Contains(' '))
         {
             return words;
         }
 
-        double lead = phrases.Where(p => !p.Text.Contains(' ')).Select(finder.CostAlone).DefaultIfEmpty(float.MaxValue).Min() - finder.CostAlone(phrases[0]);
+        double lead = phrases.Where(p => !p.Text.Contains(' ')).Select(finder.CostAlone).DefaultIfEmpty(float.MaxValue)
+            .Min() - finder.CostAlone(phrases[0]);
         var phrase = new Candidate(phrases[0].Text, words[0].Cost + Math.Max(PhraseLead - lead, -PhraseLead));
         return [.. words.Append(phrase).OrderBy(candidate => candidate.Cost)];
     }
 
     private static float Cost(in Reading reading, float[] weights) =>
-        reading.Weigh(weights) - (CommonWeight * Math.Max(CommonBelow - reading.WordCost, 0)) - (TypedWeight * reading.TypedGain);
+        reading.Weigh(weights)
+        - (CommonWeight * Math.Max(CommonBelow - reading.WordCost, 0))
+        - (TypedWeight * reading.TypedGain);
 }

@@ -17,11 +17,11 @@ internal sealed class WordReader(RomanSpellingModel model, WordTrie words)
     private const int FrequentShortlist = 4;
     private const float ShortlistMargin = 8;
 
-    // The network's opinion counts as this many typists, and a spelling's first typist, who may have slipped, for less.
+    // Smoothing of typed counts: the network is a prior worth this many typists, and each count is discounted.
     private const double NetworkTypists = 10;
     private const double TypistDiscount = 0.7;
 
-    // Words are spelled in more ways at their ends, so any spelling fits two words a little worse than one.
+    // Any spelling fits two words about this many nats worse than one, since word ends are spelled in more ways.
     private const double CuttingAllowance = 1;
 
     // A lone word is read twice in a row: as a word, and as a phrase.
@@ -36,11 +36,14 @@ internal sealed class WordReader(RomanSpellingModel model, WordTrie words)
     public Reading[] ReadListed(string roman)
     {
         List<(string Value, int Count)> typed = model.TypedByRoman.Find(roman);
-        List<Reading> proposed = [.. model.Pairs.Backward.Decode(roman, 4, words, width: 6, margin: 6).Select(Describe)];
+        List<Reading> proposed =
+            [.. model.Pairs.Backward.Decode(roman, 4, words, width: 6, margin: 6).Select(Describe)];
         return [.. Best(proposed, RunningCost, 2).Select(r => Complete(roman, r, typed))];
     }
 
-    /// <summary>How much worse a spelling fits two words than the one that they make when glued: cable is not ke bal.</summary>
+    /// <summary>
+    /// How much worse a spelling fits two words than the one that they make when glued: cable is not ke bal.
+    /// </summary>
     public float CostOfCutting(string roman, string glued, string first, string second)
     {
         double apart = MaxCost;
@@ -65,19 +68,23 @@ internal sealed class WordReader(RomanSpellingModel model, WordTrie words)
     {
         if (roman.Length > MaxWordLength)
         {
-            return [Describe(model.Pairs.Backward.Decode(roman, 1, width: 3, margin: 4).FirstOrDefault(c => c.Text.Length > 0, new(roman, 0)))];
+            return [Describe(model.Pairs.Backward.Decode(roman, 1, width: 3, margin: 4)
+                .FirstOrDefault(c => c.Text.Length > 0, new(roman, 0)))];
         }
 
         List<(string Value, int Count)> typed = model.TypedByRoman.Find(roman);
         List<Reading> proposed = Propose(roman);
         IEnumerable<Reading> shortlist = Best(proposed, r => r.Weigh(model.RoughWeights), Shortlist)
             .Concat(Best(proposed, RunningCost, FrequentShortlist))
-            .Concat(typed.Select(row => proposed.Find(r => r.Text == row.Value) is { Text: not null } found ? found : Describe(roman, row.Value)));
+            .Concat(typed.Select(row => proposed.Find(r => r.Text == row.Value) is { Text: not null } found
+                ? found
+                : Describe(roman, row.Value)));
         Reading[] readings = [.. shortlist.DistinctBy(r => r.Text).Select(r => Complete(roman, r, typed))];
         return readings.Length > 0 ? readings : [Describe(new Candidate(roman, 0))];
     }
 
-    private static float RunningCost(Reading reading) => reading.Joint - (reading.TrainedLetters / 2) + reading.WordCost;
+    private static float RunningCost(Reading reading) =>
+        reading.Joint - (reading.TrainedLetters / 2) + reading.WordCost;
 
     private static IEnumerable<Reading> Best(List<Reading> readings, Func<Reading, float> cost, int count)
     {
@@ -86,7 +93,8 @@ internal sealed class WordReader(RomanSpellingModel model, WordTrie words)
     }
 
     private Reading Describe(string roman, string urdu) =>
-        Describe(new Candidate(urdu, Math.Min(model.Pairs.Backward.Score(roman, urdu), model.TrainedLetters.Cost(urdu) + MaxCost)));
+        Describe(new Candidate(
+            urdu, Math.Min(model.Pairs.Backward.Score(roman, urdu), model.TrainedLetters.Cost(urdu) + MaxCost)));
 
     private Reading Describe(Candidate candidate)
     {

@@ -1,8 +1,8 @@
 namespace UrduSegmenter.Transliteration.Tafseer;
 
 /// <summary>
-/// A set of strings as a graph without cycles. Rewriting it multiplies the strings, but grows the graph only by a constant
-/// factor. Node 0 is the start, and each string ends in <see cref="End"/>.
+/// A set of strings as a graph without cycles. Rewriting it multiplies the strings, but grows the graph only by a
+/// constant factor. Node 0 is the start, and each string ends in <see cref="End"/>.
 /// </summary>
 internal sealed class LetterGraph
 {
@@ -40,13 +40,17 @@ internal sealed class LetterGraph
         while (unvisited.TryDequeue(out (int Node, string Pending) from))
         {
             (int node, string pending) = from;
-            if (pending.Length == 0 || rules.Keys.Any(p => p.Length > pending.Length && p.StartsWith(pending, StringComparison.Ordinal)))
+            if (pending.Length == 0
+                || rules.Keys.Any(p => p.Length > pending.Length && p.StartsWith(pending, StringComparison.Ordinal)))
             {
-                _edges[node].ForEach(edge => Link(from, Nothing, (edge.To, edge.Letter == Nothing ? pending : pending + edge.Letter)));
+                _edges[node].ForEach(edge => Link(
+                    from, Nothing, (edge.To, edge.Letter == Nothing ? pending : pending + edge.Letter)));
             }
-            else if (rules.Keys.Where(p => pending.StartsWith(p, StringComparison.Ordinal)).MaxBy(p => p.Length) is { } pattern)
+            else if (rules.Keys.Where(p => pending.StartsWith(p, StringComparison.Ordinal))
+                .MaxBy(p => p.Length) is { } pattern)
             {
-                Array.ForEach(rules[pattern], replacement => Link(from, Nothing, (node, replacement + pending[pattern.Length..])));
+                Array.ForEach(rules[pattern],
+                    replacement => Link(from, Nothing, (node, replacement + pending[pattern.Length..])));
             }
             else
             {

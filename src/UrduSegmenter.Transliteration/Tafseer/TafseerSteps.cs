@@ -35,7 +35,9 @@ internal static class TafseerSteps
         new() { ["a"] = ["", "A"], ["i"] = ["", "Y"], ["u"] = ["", "O"], ["e"] = ["E"], ["o"] = ["O"] }, // 12
     ];
 
-    /// <summary>Steps 1 to 3: settles the consonants, writes doubled ones once, and puts an alif before a first vowel.</summary>
+    /// <summary>
+    /// Steps 1 to 3: settles the consonants, writes doubled ones once, and puts an alif before a first vowel.
+    /// </summary>
     /// <param name="word">Lower-case ASCII letters, at least one.</param>
     public static string Prepare(string word)
     {
@@ -56,7 +58,8 @@ internal static class TafseerSteps
     }
 
     /// <summary>Steps 4 to 12.</summary>
-    public static LetterGraph Expand(string prepared) => Rewrites.Aggregate(LetterGraph.Of(prepared), (graph, rules) => graph.Rewrite(rules));
+    public static LetterGraph Expand(string prepared) =>
+        Rewrites.Aggregate(LetterGraph.Of(prepared), (graph, rules) => graph.Rewrite(rules));
 
     // A run of vowels is cut into single and long vowels in every way, with an ain (A) or a hamza (Y) at each cut.
     private static Dictionary<string, string[]> VowelSequenceRules()

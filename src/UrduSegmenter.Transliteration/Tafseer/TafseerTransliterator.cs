@@ -13,19 +13,23 @@ internal sealed class TafseerTransliterator : WordTransliterator
     // A listed word has at most 16 letters, a letter two codes, and a code stands for at most 4 Roman letters.
     private const int LongestMatch = 128;
 
-    private static readonly Dictionary<char, string[]> Codes = Resources.ReadRows("roman.tafseer.tsv").ToDictionary(row => row[0][0], row => row[1..]);
+    private static readonly Dictionary<char, string[]> Codes =
+        Resources.ReadRows("roman.tafseer.tsv").ToDictionary(row => row[0][0], row => row[1..]);
     private static readonly string[] FirstWawCodes = ["W", "V"];
 
     private readonly WordCache<Candidate[]> _cache = new(LookUp);
 
     /// <summary>The Urdu-side encoding of a normalized word.</summary>
-    public static string Encode(string urdu) => string.Concat(urdu.Select((letter, at) => CodesOf(letter, isFirst: at == 0)[0]));
+    public static string Encode(string urdu) =>
+        string.Concat(urdu.Select((letter, at) => CodesOf(letter, isFirst: at == 0)[0]));
 
     protected override bool IsLetter(string text, int index) => RomanLetters.IsLetter(text, index);
 
-    protected override IReadOnlyList<Candidate> RankWord(string word, int count) => [.. _cache.Get(RomanLetters.Fold(word)).Take(count)];
+    protected override IReadOnlyList<Candidate> RankWord(string word, int count) =>
+        [.. _cache.Get(RomanLetters.Fold(word)).Take(count)];
 
-    private static string[] CodesOf(char letter, bool isFirst) => letter == Waw && isFirst ? FirstWawCodes : Codes[letter];
+    private static string[] CodesOf(char letter, bool isFirst) =>
+        letter == Waw && isFirst ? FirstWawCodes : Codes[letter];
 
     private static Candidate[] LookUp(string word)
     {

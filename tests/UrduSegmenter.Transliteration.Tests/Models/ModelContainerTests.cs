@@ -8,7 +8,8 @@ public class ModelContainerTests
     private static readonly byte[] Model = ModelContainer.Write("toy", 2, writer => writer.WriteNumbers(Numbers));
 
     [Fact]
-    public void Reads_what_was_written() => Assert.Equal(Numbers, ModelContainer.Open(Model, "a.model", "toy", 2).ReadNumbers());
+    public void Reads_what_was_written() =>
+        Assert.Equal(Numbers, ModelContainer.Open(Model, "a.model", "toy", 2).ReadNumbers());
 
     [Fact]
     public void Any_changed_byte_or_missing_tail_is_refused()
@@ -17,7 +18,8 @@ public class ModelContainerTests
         {
             byte[] changed = [.. Model];
             changed[at] ^= 0x40;
-            Assert.Equal("a.model", Assert.Throws<InputFormatException>(() => ModelContainer.Open(changed, "a.model", "toy", 2)).FileName);
+            Assert.Equal("a.model", Assert.Throws<InputFormatException>(() => ModelContainer.Open(
+                changed, "a.model", "toy", 2)).FileName);
             Assert.Throws<InputFormatException>(() => ModelContainer.Open(Model.AsSpan(0, at), "a.model", "toy", 2));
         }
     }
@@ -26,5 +28,6 @@ public class ModelContainerTests
     [InlineData("toy", 1)]
     [InlineData("other", 2)]
     public void Another_kind_or_version_is_named(string kind, int version) =>
-        Assert.Contains("version 2 of a toy model", Assert.Throws<InputFormatException>(() => ModelContainer.Open(Model, "a.model", kind, version)).Message);
+        Assert.Contains("version 2 of a toy model",
+            Assert.Throws<InputFormatException>(() => ModelContainer.Open(Model, "a.model", kind, version)).Message);
 }

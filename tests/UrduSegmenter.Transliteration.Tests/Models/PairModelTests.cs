@@ -6,14 +6,17 @@ namespace UrduSegmenter.Transliteration.Tests.Models;
 public class PairModelTests
 {
     // A toy script: c is S before e and K elsewhere, x is two letters, and h is silent.
-    private static string Respell(string word) => word.Replace("ce", "se").Replace("c", "k").Replace("x", "gz").Replace("h", "").ToUpperInvariant();
+    private static string Respell(string word) =>
+        word.Replace("ce", "se").Replace("c", "k").Replace("x", "gz").Replace("h", "").ToUpperInvariant();
 
     private static PairModel Train(int maxTarget)
     {
         var random = new Random(1);
-        TrainingPair[] pairs = [.. Enumerable.Range(0, 1500).Select(_ => random.GetString("acehxt", 5)).Select(w => new TrainingPair(w, Respell(w)))];
+        TrainingPair[] pairs = [.. Enumerable.Range(0, 1500).Select(_ => random.GetString("acehxt", 5))
+            .Select(w => new TrainingPair(w, Respell(w)))];
         PairModel trained = new PairModelTrainer { Order = 3, MaxTarget = maxTarget }.Train(pairs);
-        return PairModel.Read(ModelContainer.Open(ModelContainer.Write("toy", 1, trained.Write), "toy.model", "toy", 1));
+        return PairModel.Read(ModelContainer.Open(
+            ModelContainer.Write("toy", 1, trained.Write), "toy.model", "toy", 1));
     }
 
     [Theory]
@@ -32,7 +35,7 @@ public class PairModelTests
     [Fact]
     public void A_guide_limits_the_output_to_its_words()
     {
-        var words = WordTrie.Build([("TAKE", 3), ("TAKEA", 1), ("TA", 2)]);
+        var words = WordTrieBuilder.Build([("TAKE", 3), ("TAKEA", 1), ("TA", 2)]);
         Assert.Equal("TAKE", Train(1).Forward.Decode("tace", 3, words, margin: 20)[0].Text);
         Assert.Equal(["TAKEA", "TA", "TAKE"], words.WordsByFrequency().Select(words.Spell));
         Assert.Equal(2, words.CostOf(words.Find("TA")));

@@ -9,8 +9,10 @@ public class PieceNetworkTests
     private static byte[] Train()
     {
         var random = new Random(5);
-        IEnumerable<(Chunk[], int)> words = Enumerable.Range(0, 1000).Select(_ => random.GetString("ace", 5) + "aa").Select(word => (
-            word.Select((c, at) => new Chunk($"{c}", c != 'c' ? $"{c}" : word[at + 2] == 'e' ? "S" : "K")).ToArray(), 1));
+        IEnumerable<(Chunk[], int)> words =
+            Enumerable.Range(0, 1000).Select(_ => random.GetString("ace", 5) + "aa").Select(word => (
+            word.Select((c, at) => new Chunk($"{c}", c != 'c' ? $"{c}" : word[at + 2] == 'e' ? "S" : "K"))
+                .ToArray(), 1));
         return ModelContainer.Write("toy", 1, new PieceNetworkTrainer { Width = 32, TopWidth = 16 }.Train(words).Write);
     }
 
@@ -28,7 +30,7 @@ public class PieceNetworkTests
     [Fact]
     public void A_table_finds_each_key_and_no_other()
     {
-        var table = SortedTable.Build([("ab", "x", 1), ("a", "y", 2), ("ب", "z", 30), ("ab", "w", 4)]);
+        var table = SortedTableBuilder.Build([("ab", "x", 1), ("a", "y", 2), ("ب", "z", 30), ("ab", "w", 4)]);
         Assert.Equal([("w", 4), ("x", 1)], table.Find("ab"));
         Assert.Equal([("y", 2)], table.Find("a"));
         Assert.Equal([("z", 30)], table.Find("ب"));

@@ -40,7 +40,8 @@ public class RomanToUrduTests
     [InlineData(" \t12:30?", " \t12:30?")]
     [InlineData("(kitab)", "(کتاب)")]
     [InlineData("kitab,  12 https://a.pk/kitab 4G 😀 قلم\nkitab", "کتاب,  12 https://a.pk/kitab 4G 😀 قلم\nکتاب")]
-    public void All_but_Roman_words_passes_through(string text, string expected) => Assert.Equal(expected, ToUrdu.Transliterate(text));
+    public void All_but_Roman_words_passes_through(string text, string expected) =>
+        Assert.Equal(expected, ToUrdu.Transliterate(text));
 
     [Fact]
     public void Spells_a_word_that_is_in_no_list()
@@ -56,7 +57,8 @@ public class RomanToUrduTests
     [InlineData("urdu", "roman", "learned", "اکتبیےہءںڄ \u064B\u0640\u200C\uFDFA۔1")]
     public void Any_text_has_distinct_candidates_in_order(string from, string to, string method, string alphabet)
     {
-        var transliterator = Transliterator.Create(Enum.Parse<Script>(from, true), Enum.Parse<Script>(to, true), method);
+        var transliterator =
+            Transliterator.Create(Enum.Parse<Script>(from, true), Enum.Parse<Script>(to, true), method);
         var random = new Random(4);
         for (int trial = 0; trial < 200; trial++)
         {
@@ -96,8 +98,10 @@ public class RomanToUrduTests
     {
         int[] ranks =
         [
-            .. File.ReadLines(TestData.PathOf("dev/roman-words.tsv")).Where((_, line) => line % 8 == 0).Select(line => line.Split('\t'))
-                .Select(row => ToUrdu.GetCandidates(row[1], 5).Select(c => c.Text).ToList().IndexOf(UrduNormalizer.Normalize(row[0]))),
+            .. File.ReadLines(TestData.PathOf("dev/roman-words.tsv")).Where((_, line) => line % 8 == 0)
+                .Select(line => line.Split('\t'))
+                .Select(row => ToUrdu.GetCandidates(row[1], 5).Select(c => c.Text).ToList()
+                    .IndexOf(UrduNormalizer.Normalize(row[0]))),
         ];
         Assert.InRange(ranks.Average(rank => rank == 0 ? 100 : 0), 63, 100);
         Assert.InRange(ranks.Average(rank => rank >= 0 ? 100 : 0), 85, 100);

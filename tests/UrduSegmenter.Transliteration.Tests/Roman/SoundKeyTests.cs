@@ -3,7 +3,9 @@ using System.Text;
 
 namespace UrduSegmenter.Transliteration.Tests.Roman;
 
-/// <summary>Indexes store these keys: a failure here is a break in compatibility, and is not mended by changing the test.</summary>
+/// <summary>
+/// Indexes store these keys: a failure here is a break in compatibility, and is not mended by changing the test.
+/// </summary>
 public class SoundKeyTests
 {
     private static string UrduKey(string word)
@@ -44,11 +46,14 @@ public class SoundKeyTests
     {
         static IEnumerable<string> Words(string letters) =>
             from a in letters from b in letters from c in letters select $"{a}{b}{c}";
-        string urduLetters = string.Concat(Enumerable.Range(0x621, 0xB3).Select(c => (char)c).Where(c => c < 0x64B || "ٹپچڈڑژکگںھہۃیے".Contains(c)));
+        string urduLetters = string.Concat(Enumerable.Range(0x621, 0xB3).Select(c => (char)c)
+            .Where(c => c < 0x64B || "ٹپچڈڑژکگںھہۃیے".Contains(c)));
         string[] endings = ["", "n", "tion", "sion", "ture", "ght", "sch"];
         IEnumerable<string> keys = Words(urduLetters).Select(UrduKey)
-            .Concat(Words("abcdefghijklmnopqrstuvwxyz").SelectMany(word => endings.Select(ending => string.Join(',', RomanKeys(word + ending)))));
-        Assert.Equal("30636ABFDB1965CC", Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(' ', keys))))[..16]);
+            .Concat(Words("abcdefghijklmnopqrstuvwxyz")
+                .SelectMany(word => endings.Select(ending => string.Join(',', RomanKeys(word + ending)))));
+        Assert.Equal("30636ABFDB1965CC",
+            Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(' ', keys))))[..16]);
     }
 
     [Fact]
@@ -63,7 +68,8 @@ public class SoundKeyTests
 
         Span<char> key = stackalloc char[100];
         long before = GC.GetAllocatedBytesForCurrentThread();
-        int lengths = SoundKey.FromRoman(roman, key, 1) + SoundKey.FromUrdu(urdu, key) + SoundKey.FromUrdu(urdu, key[..2]);
+        int lengths =
+            SoundKey.FromRoman(roman, key, 1) + SoundKey.FromUrdu(urdu, key) + SoundKey.FromUrdu(urdu, key[..2]);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         Assert.Equal((2 * SoundKey.MaxLength) + 2, lengths);
     }

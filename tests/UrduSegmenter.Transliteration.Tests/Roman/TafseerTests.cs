@@ -20,7 +20,8 @@ public class TafseerTests
     [InlineData("dua", "DAA DAH DOAA DOAH DOYA DOYH DYA DYH")]
     [InlineData("lei", "LE LEAY LEYY")]
     public void The_steps_give_the_published_sets(string roman, string encodings) =>
-        Assert.Equal(encodings.Split(' '), TafseerSteps.Expand(TafseerSteps.Prepare(roman)).Spell().Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(encodings.Split(' '), TafseerSteps.Expand(TafseerSteps.Prepare(roman)).Spell().Distinct()
+            .Order(StringComparer.Ordinal));
 
     [Theory]
     [InlineData("السلام", "ALSLAM")]
@@ -29,7 +30,8 @@ public class TafseerTests
     [InlineData("بخار", "BKHAR")]
     [InlineData("ہے", "HE")]
     [InlineData("شہرت", "SHHRT")]
-    public void Urdu_words_get_the_published_encodings(string urdu, string encoding) => Assert.Equal(encoding, TafseerTransliterator.Encode(urdu));
+    public void Urdu_words_get_the_published_encodings(string urdu, string encoding) =>
+        Assert.Equal(encoding, TafseerTransliterator.Encode(urdu));
 
     [Theory]
     [InlineData("alag bukhar shohrat hai", "الگ بخار شہرت ہے")]
@@ -39,7 +41,8 @@ public class TafseerTests
     [InlineData("cricket", "cricket")]
     [InlineData("camra", "کمرہ")]
     [InlineData("texi", "ٹیکسی")]
-    public void Finds_the_most_frequent_listed_word_or_none(string roman, string urdu) => Assert.Equal(urdu, Tafseer.Transliterate(roman));
+    public void Finds_the_most_frequent_listed_word_or_none(string roman, string urdu) =>
+        Assert.Equal(urdu, Tafseer.Transliterate(roman));
 
     [Fact]
     public void Sixty_vowels_make_a_graph_in_proportion()

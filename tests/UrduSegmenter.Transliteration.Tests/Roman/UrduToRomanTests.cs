@@ -13,7 +13,8 @@ public class UrduToRomanTests
     public void Spells_as_people_type(string urdu, string roman) => Assert.Equal(roman, ToRoman.Transliterate(urdu));
 
     [Fact]
-    public void A_letter_of_another_language_does_not_stop_its_word() => Assert.Matches("^[a-z]+ڄ[a-z]+$", ToRoman.Transliterate("بڄر"));
+    public void A_letter_of_another_language_does_not_stop_its_word() =>
+        Assert.Matches("^[a-z]+ڄ[a-z]+$", ToRoman.Transliterate("بڄر"));
 
     [Fact]
     public void A_long_word_is_spelled_whole() =>
@@ -22,7 +23,9 @@ public class UrduToRomanTests
     [DataFact]
     public void Held_out_words_mostly_get_an_attested_spelling()
     {
-        var words = File.ReadLines(TestData.PathOf("dev/roman-words.tsv")).Select(line => line.Split('\t')).GroupBy(row => row[0], row => row[1]);
-        Assert.InRange(words.Where((_, index) => index % 4 == 0).Average(word => word.Contains(ToRoman.Transliterate(word.Key)) ? 100 : 0), 60, 100);
+        var words = File.ReadLines(TestData.PathOf("dev/roman-words.tsv")).Select(line => line.Split('\t'))
+            .GroupBy(row => row[0], row => row[1]);
+        Assert.InRange(words.Where((_, index) => index % 4 == 0)
+            .Average(word => word.Contains(ToRoman.Transliterate(word.Key)) ? 100 : 0), 60, 100);
     }
 }

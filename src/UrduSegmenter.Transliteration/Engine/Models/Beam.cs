@@ -1,9 +1,12 @@
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
 /// <summary>A partial transliteration: its last chunk, and where the hypothesis before it was stored.</summary>
-internal record struct Hypothesis(ulong OutputHash, int GramState, int GuideState, float Cost, float Rank, int Symbol, int Previous);
+internal record struct Hypothesis(
+    ulong OutputHash, int GramState, int GuideState, float Cost, float Rank, int Symbol, int Previous);
 
-/// <summary>The best hypotheses that have read the same input. Those that differ only in alignment are summed.</summary>
+/// <summary>
+/// The best hypotheses that have read the same input. Those that differ only in alignment are summed.
+/// </summary>
 internal sealed class Beam
 {
     private Hypothesis[] _items = [];

@@ -8,6 +8,8 @@ internal sealed class Matrix(int rows, int width)
 
     private readonly float[] _values = new float[rows * width];
 
+    public int Rows => rows;
+
     public int Width => width;
 
     public Span<float> this[int row] => _values.AsSpan(row * width, width);
@@ -34,15 +36,8 @@ internal sealed class Matrix(int rows, int width)
         Half[] largest = [.. _values.Chunk(width).Select(row => (Half)Math.Max(row.Max(Math.Abs), 1e-3f))];
         writer.Write(rows);
         writer.Write(width);
-        writer.WriteByteArray([.. _values.Select((value, at) => (byte)(sbyte)MathF.Round(value * Levels / (float)largest[at / width]))]);
+        writer.WriteByteArray(
+            [.. _values.Select((value, at) => (byte)(sbyte)MathF.Round(value * Levels / (float)largest[at / width]))]);
         Array.ForEach(largest, writer.Write);
-    }
-
-    public void Randomize(Random random, float range)
-    {
-        foreach (ref float value in _values.AsSpan())
-        {
-            value = ((2 * random.NextSingle()) - 1) * range;
-        }
     }
 }

@@ -39,7 +39,9 @@ internal static class ModelContainer
     }
 
     /// <summary>Checks a model and gives a reader of its content.</summary>
-    /// <exception cref="InputFormatException">The bytes are no model of this kind and version, or are damaged.</exception>
+    /// <exception cref="InputFormatException">
+    /// The bytes are no model of this kind and version, or are damaged.
+    /// </exception>
     public static BinaryReader Open(ReadOnlySpan<byte> file, string name, string kind, int version)
     {
         if (!file.StartsWith(Magic) || file.Length == Magic.Length)
@@ -51,7 +53,8 @@ internal static class ModelContainer
         int checksumAt = kindEnd + (2 * sizeof(int));
         int packedAt = checksumAt + sizeof(uint);
         if (file.Length < packedAt
-            || BinaryPrimitives.ReadUInt32LittleEndian(file[checksumAt..]) != Checksum(Checksum(0, file[..checksumAt]), file[packedAt..]))
+            || BinaryPrimitives.ReadUInt32LittleEndian(file[checksumAt..])
+                != Checksum(Checksum(0, file[..checksumAt]), file[packedAt..]))
         {
             throw Damaged(name);
         }
@@ -60,10 +63,13 @@ internal static class ModelContainer
         int foundVersion = BinaryPrimitives.ReadInt32LittleEndian(file[kindEnd..]);
         if (foundKind != kind || foundVersion != version)
         {
-            throw new InputFormatException(name, 0, $"this is version {foundVersion} of a {foundKind} model, but version {version} of a {kind} model is needed.");
+            string found = $"version {foundVersion} of a {foundKind} model";
+            string needed = $"version {version} of a {kind} model";
+            throw new InputFormatException(name, 0, $"this is {found}, but {needed} is needed.");
         }
 
-        byte[] content = GC.AllocateUninitializedArray<byte>(BinaryPrimitives.ReadInt32LittleEndian(file[(kindEnd + sizeof(int))..]));
+        byte[] content = GC.AllocateUninitializedArray<byte>(
+            BinaryPrimitives.ReadInt32LittleEndian(file[(kindEnd + sizeof(int))..]));
         return BrotliDecoder.TryDecompress(file[packedAt..], content, out int length) && length == content.Length
             ? new BinaryReader(new MemoryStream(content, writable: false))
             : throw Damaged(name);

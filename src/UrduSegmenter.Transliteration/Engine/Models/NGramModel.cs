@@ -9,7 +9,7 @@ internal sealed class NGramModel
     /// <summary>The symbol before the start and after the end of each sequence.</summary>
     public const int Boundary = 0;
 
-    private const float NatsPerUnit = 1f / 8;
+    public const float NatsPerUnit = 1f / 8;
 
     private readonly int[] _firstChild;
     private readonly int[] _symbols;
@@ -38,8 +38,6 @@ internal sealed class NGramModel
     public int Start { get; }
 
     public int Size => _symbols.Length;
-
-    public static byte Quantize(double nats) => (byte)Math.Clamp(Math.Round(nats / NatsPerUnit), 0, byte.MaxValue);
 
     public static NGramModel Read(BinaryReader reader)
     {
@@ -88,7 +86,9 @@ internal sealed class NGramModel
         return (units + _costs[node]) * NatsPerUnit;
     }
 
-    /// <summary>Does <see cref="Step"/> for several symbols in ascending order, backing off once for them all.</summary>
+    /// <summary>
+    /// Does <see cref="Step"/> for several symbols in ascending order, backing off once for them all.
+    /// </summary>
     public void StepAll(int state, ReadOnlySpan<int> symbols, Span<float> costs, Span<int> nextStates)
     {
         int[] trieSymbols = _symbols;

@@ -1,12 +1,17 @@
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
-/// <summary>Beam search through a <see cref="PairModel"/> in one direction, in time linear in the input. Thread-safe.</summary>
+/// <summary>
+/// Beam search through a <see cref="PairModel"/> in one direction, in time linear in the input. Thread-safe.
+/// </summary>
 internal sealed class PairDecoder
 {
     private const int MaxChunkLength = 4;
 
     // The most chunks in a row that write without reading.
     private const int MaxInsertions = 3;
+
+    // A hypothesis this many nats past the beam's limit is still offered: it may add to one with the same output.
+    private const float MergeSlack = 2;
 
     [ThreadStatic]
     private static Search? _search;
@@ -21,19 +26,25 @@ internal sealed class PairDecoder
         (_chunks, _grams) = (chunks, grams);
         _longestInput = chunks.Max(chunk => chunk.Source.Length);
         _symbolsByInput = Enumerable.Range(1, chunks.Length - 1).GroupBy(symbol => chunks[symbol].Source)
-            .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+            .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.Ordinal)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
     }
 
-    /// <summary>Whether training saw this letter on its own. An input with a letter that no chunk reads has no candidates.</summary>
+    /// <summary>
+    /// Whether training saw this letter on its own. An input with a letter that no chunk reads has no candidates.
+    /// </summary>
     public bool CanRead(char letter) => _symbolsByInput.ContainsKey([letter]);
 
-    /// <summary>Gives the likeliest outputs, best first, each with the joint cost of input and output in nats.</summary>
+    /// <summary>
+    /// Gives the likeliest outputs, best first, each with the joint cost of input and output in nats.
+    /// </summary>
     /// <param name="input">One word.</param>
     /// <param name="count">The most outputs to return.</param>
     /// <param name="guide">Limits the outputs, for instance to a word list.</param>
     /// <param name="width">The most hypotheses kept at each letter.</param>
     /// <param name="margin">How many nats a hypothesis may lie behind the best.</param>
-    public List<Candidate> Decode(ReadOnlySpan<char> input, int count, ISpellingGuide? guide = null, int width = 24, float margin = 10)
+    public List<Candidate> Decode(
+        ReadOnlySpan<char> input, int count, ISpellingGuide? guide = null, int width = 24, float margin = 10)
     {
         Search search = _search ??= new Search();
         return search.Run(this, input, guide, Math.Max(width, count), margin, count);
@@ -41,7 +52,9 @@ internal sealed class PairDecoder
 
     /// <summary>The joint cost of a pair in nats; infinite where no chunks spell it.</summary>
     public double Score(ReadOnlySpan<char> input, string output) =>
-        Decode(input, 1, new ExactGuide(output), width: 8, margin: 14) is [var only] ? only.Cost : double.PositiveInfinity;
+        Decode(input, 1, new ExactGuide(output), width: 8, margin: 14) is [var only]
+            ? only.Cost
+            : double.PositiveInfinity;
 
     private sealed class ExactGuide(string output) : ISpellingGuide
     {
@@ -49,7 +62,7 @@ internal sealed class PairDecoder
 
         public bool Accepts(int state) => state == output.Length;
 
-        // Hypotheses that have written less must not look better for it.
+        // Charges for the letters still to be written, so that short hypotheses do not crowd out the others.
         public float Lookahead(int state) => 1.5f * (output.Length - state);
     }
 
@@ -65,7 +78,8 @@ internal sealed class PairDecoder
         private float[] _costs = [];
         private int[] _states = [];
 
-        public List<Candidate> Run(PairDecoder model, ReadOnlySpan<char> input, ISpellingGuide? guide, int width, float margin, int count)
+        public List<Candidate> Run(
+            PairDecoder model, ReadOnlySpan<char> input, ISpellingGuide? guide, int width, float margin, int count)
         {
             if (_costs.Length < model._chunks.Length)
             {
@@ -77,17 +91,20 @@ internal sealed class PairDecoder
                 beam.Reset(width, margin);
             }
 
-            _ahead[0].Offer(new Hypothesis(0, model._grams.Start, 0, 0, guide?.Lookahead(0) ?? 0, NGramModel.Boundary, -1));
+            _ahead[0].Offer(new Hypothesis(
+                0, model._grams.Start, 0, 0, guide?.Lookahead(0) ?? 0, NGramModel.Boundary, -1));
             for (int at = 0; at <= input.Length; at++)
             {
                 Beam beam = _ahead[at % _ahead.Length];
                 _live.Clear();
                 Keep(beam, beam.Limit);
-                Insert(model, guide, width, beam.Count > 0 ? MathF.Min(beam.Items[0].Rank + margin, beam.Limit + 2) : 0);
+                float limit = beam.Count > 0 ? MathF.Min(beam.Items[0].Rank + margin, beam.Limit + MergeSlack) : 0;
+                Insert(model, guide, width, limit);
                 beam.Reset(width, margin);
                 for (int length = 1; length <= model._longestInput && at + length <= input.Length; length++)
                 {
-                    Extend(model, guide, input.Slice(at, length), 0, _ahead[(at + length) % _ahead.Length], float.MaxValue);
+                    Beam into = _ahead[(at + length) % _ahead.Length];
+                    Extend(model, guide, input.Slice(at, length), 0, into, float.MaxValue);
                 }
             }
 
@@ -121,7 +138,8 @@ internal sealed class PairDecoder
             }
         }
 
-        private void Extend(PairDecoder model, ISpellingGuide? guide, ReadOnlySpan<char> read, int from, Beam into, float limit)
+        private void Extend(
+            PairDecoder model, ISpellingGuide? guide, ReadOnlySpan<char> read, int from, Beam into, float limit)
         {
             if (!model._symbolsByInput.TryGetValue(read, out int[]? symbols))
             {
@@ -135,7 +153,7 @@ internal sealed class PairDecoder
                 for (int i = 0; i < symbols.Length; i++)
                 {
                     // A lookahead seldom falls, so the guide need not be asked about what is too costly already.
-                    if (last.Rank + _costs[i] >= MathF.Min(limit, into.Limit) + 2)
+                    if (last.Rank + _costs[i] >= MathF.Min(limit, into.Limit) + MergeSlack)
                     {
                         continue;
                     }
@@ -151,7 +169,7 @@ internal sealed class PairDecoder
 
                     float cost = last.Cost + _costs[i];
                     float rank = state < 0 ? float.MaxValue : cost + (guide?.Lookahead(state) ?? 0);
-                    if (rank < limit && rank < into.Limit + 2)
+                    if (rank < limit && rank < into.Limit + MergeSlack)
                     {
                         into.Offer(new Hypothesis(hash, _states[i], state, cost, rank, symbols[i], last.Previous));
                     }

@@ -3,14 +3,17 @@ namespace UrduSegmenter.Transliteration.Engine.Models;
 /// <summary>Letters of two scripts that stand for each other. One side may be empty.</summary>
 internal readonly record struct Chunk(string Source, string Target);
 
-/// <summary>An n-gram model over chunks: the joint probability of a word's two spellings. It decodes both ways.</summary>
+/// <summary>
+/// An n-gram model over chunks: the joint probability of a word's two spellings. It decodes both ways.
+/// </summary>
 internal sealed class PairModel(Chunk[] chunks, NGramModel grams)
 {
     /// <summary>From source to target.</summary>
     public PairDecoder Forward { get; } = new(chunks, grams);
 
     /// <summary>From target to source.</summary>
-    public PairDecoder Backward { get; } = new([.. chunks.Select(chunk => new Chunk(chunk.Target, chunk.Source))], grams);
+    public PairDecoder Backward { get; } =
+        new([.. chunks.Select(chunk => new Chunk(chunk.Target, chunk.Source))], grams);
 
     public static PairModel Read(BinaryReader reader)
     {

@@ -14,7 +14,7 @@ internal sealed class PieceNetwork
     private const int OutputReach = 5;
 
     // An alignment this much less likely than the best so far is dropped.
-    private const double Beam = 1e-3;
+    private const double BeamWidth = 1e-3;
 
     private readonly string _inputs;
     private readonly string _outputs;
@@ -44,7 +44,8 @@ internal sealed class PieceNetwork
         for (int letter = 0; letter < pieces.Length; letter++)
         {
             _firstPiece[letter + 1] = _firstPiece[letter] + pieces[letter].Length;
-            _pieceIndexes[letter] = pieces[letter].Index().ToDictionary(p => p.Item, p => p.Index, StringComparer.Ordinal)
+            _pieceIndexes[letter] =
+                pieces[letter].Index().ToDictionary(p => p.Item, p => p.Index, StringComparer.Ordinal)
                 .GetAlternateLookup<ReadOnlySpan<char>>();
         }
 
@@ -92,14 +93,15 @@ internal sealed class PieceNetwork
         {
             int letter = _inputs.IndexOf(input[at]);
             Span<float> probabilities = letter < 0 ? [] : new float[_pieces[letter].Length];
-            double floor = best * Beam;
+            double floor = best * BeamWidth;
             best = 0;
             next.Clear();
             for (int written = 0; written <= output.Length && letter >= 0; written++)
             {
                 bool predicted = false;
                 int shortest = at == input.Length - 1 ? output.Length - written : 0;
-                for (int length = shortest; reached[written] > floor && length <= Math.Min(MaxPieceLength, output.Length - written); length++)
+                int longest = Math.Min(MaxPieceLength, output.Length - written);
+                for (int length = shortest; reached[written] > floor && length <= longest; length++)
                 {
                     if (_pieceIndexes[letter].TryGetValue(output.Slice(written, length), out int piece))
                     {
@@ -128,23 +130,30 @@ internal sealed class PieceNetwork
         return (_firstPiece[letter], _pieces[letter].Length, _pieceIndexes[letter][piece]);
     }
 
-    /// <summary>Finds the rows of <see cref="Embeddings"/> for an input letter and what was written before it.</summary>
+    /// <summary>
+    /// Finds the rows of <see cref="Embeddings"/> for an input letter and what was written before it.
+    /// </summary>
     public void Describe(ReadOnlySpan<char> input, int at, ReadOnlySpan<char> written, Span<int> features)
     {
         int feature = 0;
         for (int i = at - InputReach; i <= at + InputReach; i++, feature++)
         {
-            features[feature] = (feature * SymbolCount) + ((uint)i < (uint)input.Length ? _inputs.IndexOf(input[i]) + 1 : 0);
+            features[feature] =
+                (feature * SymbolCount) + ((uint)i < (uint)input.Length ? _inputs.IndexOf(input[i]) + 1 : 0);
         }
 
         for (int back = 1; back <= OutputReach; back++, feature++)
         {
-            features[feature] = (feature * SymbolCount) + (back <= written.Length ? _outputs.IndexOf(written[^back]) + 1 : 0);
+            features[feature] =
+                (feature * SymbolCount) + (back <= written.Length ? _outputs.IndexOf(written[^back]) + 1 : 0);
         }
     }
 
-    /// <summary>Fills both hidden layers, and the probabilities of the pieces from <paramref name="firstPiece"/> on.</summary>
-    public void Predict(ReadOnlySpan<int> features, int firstPiece, Span<float> first, Span<float> second, Span<float> probabilities)
+    /// <summary>
+    /// Fills both hidden layers, and the probabilities of the pieces from <paramref name="firstPiece"/> on.
+    /// </summary>
+    public void Predict(
+        ReadOnlySpan<int> features, int firstPiece, Span<float> first, Span<float> second, Span<float> probabilities)
     {
         first.Clear();
         second.Clear();

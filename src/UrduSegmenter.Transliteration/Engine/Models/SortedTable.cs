@@ -2,14 +2,11 @@ using System.Text;
 
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
-/// <summary>Rows of a key, a value and a count, searched in place as sorted UTF-8 lines so that loading costs nothing.</summary>
+/// <summary>
+/// Rows of a key, a value and a count, searched in place as sorted UTF-8 lines so that loading costs nothing.
+/// </summary>
 internal sealed class SortedTable(byte[] lines)
 {
-    /// <summary>Builds a table whose keys and values hold no control characters.</summary>
-    public static SortedTable Build(IEnumerable<(string Key, string Value, int Count)> rows) => new(Encoding.UTF8.GetBytes(string.Concat(
-        rows.OrderBy(row => row.Key, StringComparer.Ordinal).ThenByDescending(row => row.Count).ThenBy(row => row.Value, StringComparer.Ordinal)
-            .Select(row => FormattableString.Invariant($"{row.Key}\t{row.Value}\t{row.Count}\n")))));
-
     public static SortedTable Read(BinaryReader reader) => new(reader.ReadByteArray());
 
     public void Write(BinaryWriter writer) => writer.WriteByteArray(lines);

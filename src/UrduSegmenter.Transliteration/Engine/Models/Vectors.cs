@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
 /// <summary>
-/// Arithmetic on rows whose length is a multiple of 16. The lane count is fixed and nothing is fused, so that sums round
-/// alike on every processor.
+/// Arithmetic on rows whose length is a multiple of 16. The lane count is fixed and nothing is fused, so that sums
+/// round alike on every processor.
 /// </summary>
 internal static class Vectors
 {

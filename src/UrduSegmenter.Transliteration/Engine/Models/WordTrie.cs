@@ -6,10 +6,12 @@ namespace UrduSegmenter.Transliteration.Engine.Models;
 /// </summary>
 internal sealed class WordTrie : ISpellingGuide
 {
-    private const byte NoWord = byte.MaxValue;
-    private const float NatsPerUnit = 1f / 8;
+    /// <summary>The stored cost of a node at which no word ends.</summary>
+    public const byte NoWord = byte.MaxValue;
 
-    // Half of a word's cost steers a search well: a pair model has counted the rest in the word's letters.
+    public const float NatsPerUnit = 1f / 8;
+
+    // A search is steered by half of a word's cost only, since the pair model already favours common letter sequences.
     private const float LookaheadPerUnit = NatsPerUnit / 2;
 
     private readonly int[] _firstChild;
@@ -17,7 +19,7 @@ internal sealed class WordTrie : ISpellingGuide
     private readonly byte[] _costs;
     private readonly byte[] _bestCostsBelow;
 
-    private WordTrie(int[] firstChild, char[] letters, byte[] costs)
+    public WordTrie(int[] firstChild, char[] letters, byte[] costs)
     {
         (_firstChild, _letters, _costs) = (firstChild, letters, costs);
         _bestCostsBelow = [.. costs];
@@ -31,35 +33,6 @@ internal sealed class WordTrie : ISpellingGuide
     }
 
     public int NodeCount => _costs.Length;
-
-    /// <summary>Builds a trie of distinct words.</summary>
-    public static WordTrie Build(IEnumerable<(string Word, double Cost)> words)
-    {
-        (string Word, double Cost)[] sorted = [.. words.OrderBy(word => word.Word, StringComparer.Ordinal)];
-        List<(int Start, int End, int Depth)> nodes = [(0, sorted.Length, 0)];
-        List<int> firstChild = [];
-        List<char> letters = ['\0'];
-        List<byte> costs = [];
-        for (int node = 0; node < nodes.Count; node++)
-        {
-            (int start, int end, int depth) = nodes[node];
-            firstChild.Add(nodes.Count);
-            bool isWord = start < end && sorted[start].Word.Length == depth;
-            costs.Add(isWord ? (byte)Math.Clamp(Math.Round(sorted[start++].Cost / NatsPerUnit), 0, NoWord - 1) : NoWord);
-            for (int next = start; start < end; start = next)
-            {
-                while (next < end && sorted[next].Word[depth] == sorted[start].Word[depth])
-                {
-                    next++;
-                }
-
-                nodes.Add((start, next, depth + 1));
-                letters.Add(sorted[start].Word[depth]);
-            }
-        }
-
-        return new WordTrie([.. firstChild, nodes.Count], [.. letters], [.. costs]);
-    }
 
     public static WordTrie Read(BinaryReader reader)
     {
@@ -110,7 +83,9 @@ internal sealed class WordTrie : ISpellingGuide
 
     public float CostOf(int word) => _costs[word] * NatsPerUnit;
 
-    /// <summary>The letters that can follow a node. They lead to consecutive nodes from <paramref name="firstChild"/>.</summary>
+    /// <summary>
+    /// The letters that can follow a node. They lead to consecutive nodes from <paramref name="firstChild"/>.
+    /// </summary>
     public ReadOnlySpan<char> NextLetters(int node, out int firstChild)
     {
         firstChild = _firstChild[node];
