@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace UrduSegmenter.Cli;
 
-/// <summary>The tool's commands, in the order of its help. Only the one that is named is built, so none slows another's start.</summary>
+/// <summary>
+/// The tool's commands, in the order of its help. Only the one that is named is built, so none slows another's start.
+/// </summary>
 internal static class CommandList
 {
     public static (string Name, Func<Terminal, Command> Create)[] All { get; } =

@@ -12,20 +12,26 @@ internal static class IndexCommand
         var index = new IndexArgument("The index's folder. It is made if it is missing.");
         var paths = new Argument<string[]>("PATH")
         {
-            Description = "Text files, folders, and JSON Lines with _id, title and text. Default: JSON Lines on standard input.",
+            Description = "Text files, folders, and JSON Lines with _id, title and text. "
+                + "Default: JSON Lines on standard input.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         var userDictionary = new UserDictionaryOption();
         var encodingName = CommonOptions.Encoding();
-        var command = new Command("index", "Add documents to a search index. A document with a known id is replaced.") { index, paths, userDictionary, encodingName };
+        var command = new Command("index", "Add documents to a search index. A document with a known id is replaced.")
+        {
+            index, paths, userDictionary, encodingName,
+        };
         command.SetAction(parsed =>
         {
             string folder = index.Read(parsed);
             Encoding? encoding = CommonOptions.ParseEncoding(parsed.GetValue(encodingName));
-            var files = new DocumentFiles(CommonOptions.CheckPaths(parsed.GetValue(paths)) is [_, ..] named ? named : ["-"], folder);
+            string[] named = CommonOptions.CheckPaths(parsed.GetValue(paths));
+            var files = new DocumentFiles(named.Length > 0 ? named : ["-"], folder);
             if (files.Skipped is [string first, ..])
             {
-                terminal.Note($"skipped {Counted(files.Skipped.Count, "file")}, such as {Printable.Of(first)}. In a folder only .txt, .md and .jsonl files are read; name any other to index it.");
+                terminal.Note($"skipped {Counted(files.Skipped.Count, "file")}, such as {Printable.Of(first)}. "
+                    + "In a folder only .txt, .md and .jsonl files are read; name any other to index it.");
             }
 
             using var indexer = new Indexer(folder, userDictionary.Read(parsed, terminal, encoding));

@@ -20,9 +20,13 @@ internal sealed class DocumentFiles
             {
                 AddFolder(path);
             }
+            else if (path == "-" || File.Exists(path))
+            {
+                Paths.Add(path);
+            }
             else
             {
-                Paths.Add(path == "-" || File.Exists(path) ? path : throw new InputFormatException(path, 0, "no such file or folder."));
+                throw new InputFormatException(path, 0, "no such file or folder.");
             }
         }
     }
@@ -37,7 +41,8 @@ internal sealed class DocumentFiles
     {
         string extension = ExtensionOf(path);
         bool isJson = path == "-" || JsonExtensions.Contains(extension)
-            || (extension is "" or ".json" && input.PeekBlock().TrimStart() is ['{' or '[', ..] start && (start[0] == '{' || extension != ""));
+            || (extension == "" && input.PeekBlock().TrimStart() is ['{', ..])
+            || (extension == ".json" && input.PeekBlock().TrimStart() is ['{' or '[', ..]);
         return isJson ? JsonRecords.Read(input) : [new(Path.GetFullPath(path), "", ReadAll(input))];
     }
 
@@ -48,7 +53,10 @@ internal sealed class DocumentFiles
         {
             if (text.Append(block).Length > InputFile.MaxLineLength)
             {
-                throw new InputFormatException(input.Name, 0, $"a document is limited to {InputFile.MaxLineLength:N0} characters. Split it into several.");
+                throw new InputFormatException(
+                    input.Name,
+                    0,
+                    $"a document is limited to {InputFile.MaxLineLength:N0} characters. Split it into several.");
             }
 
             input.Advance(block.Length);
@@ -58,7 +66,8 @@ internal sealed class DocumentFiles
     }
 
     private static string ExtensionOf(string path) =>
-        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToLowerInvariant();
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
+            .ToLowerInvariant();
 
     private void AddFolder(string folder)
     {
@@ -68,7 +77,7 @@ internal sealed class DocumentFiles
         }
 
         var visible = new EnumerationOptions { IgnoreInaccessible = false };
-        foreach (string path in Directory.EnumerateFileSystemEntries(folder, "*", visible).Order(StringComparer.Ordinal))
+        foreach (string path in Directory.GetFileSystemEntries(folder, "*", visible).Order(StringComparer.Ordinal))
         {
             if (!Directory.Exists(path))
             {
@@ -80,7 +89,7 @@ internal sealed class DocumentFiles
             }
             else
             {
-                // A link may lead in a circle.
+                // Links to folders are not followed, since they can form a cycle.
                 Skipped.Add(path);
             }
         }

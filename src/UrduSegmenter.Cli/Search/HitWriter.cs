@@ -9,12 +9,17 @@ namespace UrduSegmenter.Cli.Search;
 /// <summary>Writes hits in the formats of <c>urduseg search</c>.</summary>
 internal static class HitWriter
 {
-    private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Text(SearchHit hit, int rank, bool inColour)
     {
-        string heading = string.Create(CultureInfo.InvariantCulture, $"{rank}. {Printable.Of(hit.Id)}  ({hit.Score:F2})");
-        return string.Join("\n   ", [heading, .. new[] { hit.Title, hit.Snippet }.Where(part => part.Text.Length > 0).Select(part => Marked(part, inColour))]);
+        string heading = string.Create(
+            CultureInfo.InvariantCulture, $"{rank}. {Printable.Of(hit.Id)}  ({hit.Score:F2})");
+        IEnumerable<string> lines = new[] { hit.Title, hit.Snippet }
+            .Where(fragment => fragment.Text.Length > 0)
+            .Select(fragment => Marked(fragment, inColour));
+        return string.Join("\n   ", [heading, .. lines]);
     }
 
     public static string JsonLine(SearchHit hit, int rank, string? queryId)
@@ -30,13 +35,16 @@ internal static class HitWriter
         return line.ToJsonString(Json);
     }
 
-    public static string Trec(SearchHit hit, int rank, string? queryId) =>
-        string.Create(CultureInfo.InvariantCulture, $"{OneColumn(queryId ?? "1")} Q0 {OneColumn(hit.Id)} {rank} {hit.Score:F6} urduseg");
+    public static string Trec(SearchHit hit, int rank, string? queryId) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"{OneColumn(queryId ?? "1")} Q0 {OneColumn(hit.Id)} {rank} {hit.Score:F6} urduseg");
 
-    private static string OneColumn(string id) =>
-        string.Concat(id.Select(c => char.IsWhiteSpace(c) || char.IsControl(c) ? Uri.EscapeDataString(c.ToString()) : c.ToString()));
+    // A TREC run separates its columns with white space, so an id must hold none.
+    private static string OneColumn(string id) => string.Concat(id.Select(c =>
+        char.IsWhiteSpace(c) || char.IsControl(c) ? Uri.EscapeDataString(c.ToString()) : c.ToString()));
 
-    private static JsonArray Ranges(Fragment fragment) => [.. fragment.Highlights.Select(range => new JsonArray(range.Start, range.End))];
+    private static JsonArray Ranges(Fragment fragment) =>
+        [.. fragment.Highlights.Select(range => new JsonArray(range.Start, range.End))];
 
     private static string Marked(Fragment fragment, bool inColour)
     {

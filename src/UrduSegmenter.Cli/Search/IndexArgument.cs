@@ -9,7 +9,8 @@ internal sealed class IndexArgument : Argument<string>
         : base("INDEX") => Description = description;
 
     public string Read(ParseResult parsed) =>
-        CommonOptions.CheckPaths([parsed.GetRequiredValue(this)]) is [string path] && !string.IsNullOrWhiteSpace(path) && path != "-"
+        CommonOptions.CheckPaths([parsed.GetRequiredValue(this)]) is [string path]
+        && !string.IsNullOrWhiteSpace(path) && path != "-"
             ? path
             : throw new UsageException("INDEX must name a folder.");
 }

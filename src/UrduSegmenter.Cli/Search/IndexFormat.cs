@@ -16,7 +16,9 @@ internal sealed record IndexFormat(UrduTermRules TermRules = UrduTermRules.V1, s
     public const string IdField = "id", TitleField = "title", TextField = "text", BodyField = "body";
 
     private const string Version = "1";
-    private const string VersionKey = "urduseg.format", TermRulesKey = "urduseg.termRules", UserDictionaryKey = "urduseg.userDictionary";
+    private const string VersionKey = "urduseg.format";
+    private const string TermRulesKey = "urduseg.termRules";
+    private const string UserDictionaryKey = "urduseg.userDictionary";
 
     public static Similarity Similarity { get; } = new BM25Similarity();
 
@@ -30,7 +32,8 @@ internal sealed record IndexFormat(UrduTermRules TermRules = UrduTermRules.V1, s
 
     /// <summary>Whether a folder holds a Lucene commit, ours or not.</summary>
     public static bool HasCommit(string path) =>
-        System.IO.Directory.Exists(path) && System.IO.Directory.EnumerateFiles(path, IndexFileNames.SEGMENTS + "_*").Any();
+        System.IO.Directory.Exists(path)
+        && System.IO.Directory.EnumerateFiles(path, IndexFileNames.SEGMENTS + "_*").Any();
 
     /// <summary>Opens the last commit of one of our indexes, or says why it cannot.</summary>
     public static (DirectoryReader Reader, IndexFormat Format) OpenCommit(FSDirectory directory, string path)
@@ -57,8 +60,11 @@ internal sealed record IndexFormat(UrduTermRules TermRules = UrduTermRules.V1, s
         }
     }
 
-    public static InputFormatException Damaged(string path, Exception cause) =>
-        new(path, 0, $"the index is damaged, or another version of Lucene wrote it ({cause.Message}). Index the documents again into a new folder.");
+    public static InputFormatException Damaged(string path, Exception cause) => new(
+        path,
+        0,
+        $"the index is damaged, or another version of Lucene wrote it ({cause.Message}). "
+        + "Index the documents again into a new folder.");
 
     public Dictionary<string, string> ToCommitData() =>
         new() { [VersionKey] = Version, [TermRulesKey] = TermRules.ToString(), [UserDictionaryKey] = UserDictionary };
@@ -66,14 +72,19 @@ internal sealed record IndexFormat(UrduTermRules TermRules = UrduTermRules.V1, s
     public UrduAnalyzer CreateAnalyzer(string name) => new(Lucene, new UrduAnalyzerOptions
     {
         TermRules = TermRules,
-        UserDictionary = UserDictionary.Length == 0 ? null : UrduSegmenter.UserDictionary.Parse(new StringReader(UserDictionary), name),
+        UserDictionary = UserDictionary.Length == 0
+            ? null
+            : UrduSegmenter.UserDictionary.Parse(new StringReader(UserDictionary), name),
     });
 
     private static IndexFormat Read(IDictionary<string, string> data, string path)
     {
         if (!data.TryGetValue(VersionKey, out string? version))
         {
-            throw new InputFormatException(path, 0, "this Lucene index was made by another program, so urduseg leaves it alone. Name another folder.");
+            throw new InputFormatException(
+                path,
+                0,
+                "this Lucene index was made by another program, so urduseg leaves it alone. Name another folder.");
         }
 
         data.TryGetValue(TermRulesKey, out string? rulesName);
@@ -81,6 +92,9 @@ internal sealed record IndexFormat(UrduTermRules TermRules = UrduTermRules.V1, s
         return version == Version && Enum.TryParse(rulesName, out UrduTermRules rules) && Enum.IsDefined(rules)
             ? new(rules, dictionary ?? "")
             : throw new InputFormatException(
-                path, 0, $"a later urduseg made this index (format {version}, term rules {rulesName}). Update urduseg to open it.");
+                path,
+                0,
+                $"a later urduseg made this index (format {version}, term rules {rulesName}). "
+                + "Update urduseg to open it.");
     }
 }

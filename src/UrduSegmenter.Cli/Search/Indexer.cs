@@ -5,7 +5,7 @@ using Directory = System.IO.Directory;
 
 namespace UrduSegmenter.Cli.Search;
 
-/// <summary>Adds documents to an index on disk. Nothing shows until <see cref="Commit"/>; without it, nothing changes.</summary>
+/// <summary>Adds documents to an index on disk. The index changes only when <see cref="Commit"/> is called.</summary>
 internal sealed class Indexer : IDisposable
 {
     private const int BufferMegabytes = 48;
@@ -23,7 +23,7 @@ internal sealed class Indexer : IDisposable
     {
         _path = path;
 
-        // Read before the lock is taken, so that a stranger's folder gains no file, and again under it.
+        // Checked before locking, so that a folder that is not ours gains no lock file, and again under the lock.
         ReadFormat(path, userDictionary);
         _lock = TakeLock(path);
         try
@@ -37,7 +37,7 @@ internal sealed class Indexer : IDisposable
                 Similarity = IndexFormat.Similarity,
                 RAMBufferSizeMB = BufferMegabytes,
 
-                // On this thread, so that a full disk is this command's error.
+                // Merging on this thread lets a full disk surface as this command's error.
                 MergeScheduler = new SerialMergeScheduler(),
             });
             _writer.SetCommitData(format.ToCommitData());
@@ -55,8 +55,8 @@ internal sealed class Indexer : IDisposable
     }
 
     /// <summary>Adds a document, in place of any with the same id.</summary>
-    public void Add(TextRecord document) =>
-        Write(() => _writer.UpdateDocument(new Term(IndexFormat.IdField, document.Id), IndexFormat.DocumentOf(document)));
+    public void Add(TextRecord document) => Write(() =>
+        _writer.UpdateDocument(new Term(IndexFormat.IdField, document.Id), IndexFormat.DocumentOf(document)));
 
     /// <summary>Makes the changes last, and returns how many documents the index holds.</summary>
     public int Commit()
@@ -101,11 +101,13 @@ internal sealed class Indexer : IDisposable
         Directory.CreateDirectory(path);
         try
         {
-            return new(Path.Combine(path, IndexWriter.WRITE_LOCK_NAME), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            string lockFile = Path.Combine(path, IndexWriter.WRITE_LOCK_NAME);
+            return new(lockFile, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         }
         catch (IOException error) when (error.HResult is BusyOnLinux or BusyOnMacOS or BusyOnWindows)
         {
-            throw new InputFormatException(path, 0, "the index is locked: another process is writing to it. Try again when that has ended.");
+            throw new InputFormatException(
+                path, 0, "the index is locked: another process is writing to it. Try again when that has ended.");
         }
     }
 
@@ -114,16 +116,19 @@ internal sealed class Indexer : IDisposable
     {
         if (File.Exists(path))
         {
-            throw new InputFormatException(path, 0, "this is a file. The index's folder comes first: urduseg index INDEX PATH...");
+            throw new InputFormatException(
+                path, 0, "this is a file. The index's folder comes first: urduseg index INDEX PATH...");
         }
 
         if (!IndexFormat.HasCommit(path))
         {
             // Lucene deletes files whose names look like its own, so it gets no folder that has other uses.
             string[] entries = Directory.Exists(path) ? Directory.GetFileSystemEntries(path) : [];
-            return entries.Select(Path.GetFileName).All(name => name is ['.', ..] || name == IndexWriter.WRITE_LOCK_NAME)
+            return entries.Select(Path.GetFileName)
+                .All(name => name is ['.', ..] || name == IndexWriter.WRITE_LOCK_NAME)
                 ? null
-                : throw new InputFormatException(path, 0, "this folder is not an index and holds other files. Name a new or empty folder.");
+                : throw new InputFormatException(
+                    path, 0, "this folder is not an index and holds other files. Name a new or empty folder.");
         }
 
         using var directory = FSDirectory.Open(path);
@@ -133,7 +138,10 @@ internal sealed class Indexer : IDisposable
             return userDictionary is null || userDictionary == format.UserDictionary ? format
                 : reader.NumDocs == 0 ? format with { UserDictionary = userDictionary }
                 : throw new InputFormatException(
-                    path, 0, "the index was built with another user dictionary, or with none. Leave out --user-dict, or name a new folder.");
+                    path,
+                    0,
+                    "the index was built with another user dictionary, or with none. "
+                    + "Leave out --user-dict, or name a new folder.");
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed record TextRecord(string Id, string Title, string Text)
     public string Body => Title.Length == 0 ? Text : $"{Title}\n{Text}";
 }
 
-/// <summary>Reads JSON Lines with <c>_id</c>, <c>title</c> and <c>text</c>, as BEIR has its documents and queries.</summary>
+/// <summary>Reads BEIR's documents and queries: JSON Lines with <c>_id</c>, <c>title</c> and <c>text</c>.</summary>
 internal static class JsonRecords
 {
     public const int MaxIdLength = 4096;
@@ -31,8 +31,23 @@ internal static class JsonRecords
     public static List<TextRecord> ReadQueries(InputFile input)
     {
         var ids = new HashSet<string>();
-        return [.. Read(input).Select(query => query.Body.Length > UrduQueryParser.MaxQueryLength ? throw input.Error(Searcher.QueryTooLong)
-            : ids.Add(query.Id) ? query : throw input.Error($"an earlier query has the _id '{Printable.Of(query.Id)}'."))];
+        List<TextRecord> queries = [];
+        foreach (TextRecord query in Read(input))
+        {
+            if (query.Body.Length > UrduQueryParser.MaxQueryLength)
+            {
+                throw input.Error(Searcher.QueryTooLong);
+            }
+
+            if (!ids.Add(query.Id))
+            {
+                throw input.Error($"an earlier query has the _id '{Printable.Of(query.Id)}'.");
+            }
+
+            queries.Add(query);
+        }
+
+        return queries;
     }
 
     private static TextRecord Parse(ReadOnlyMemory<char> line, InputFile input)
@@ -44,10 +59,17 @@ internal static class JsonRecords
             JsonElement root = json.RootElement.ValueKind == JsonValueKind.Object
                 ? json.RootElement
                 : throw input.Error($"this is not an object. {Expected}");
-            string id = Text(root, "_id", input)?.Trim() is { Length: > 0 } given ? given : throw input.Error("the object has no \"_id\".");
+            string id = Text(root, "_id", input)?.Trim() is { Length: > 0 } given
+                ? given
+                : throw input.Error("the object has no \"_id\".");
             (string? title, string? text) = (Text(root, "title", input), Text(root, "text", input));
-            return id.Length > MaxIdLength ? throw input.Error($"the \"_id\" is longer than the limit of {MaxIdLength:N0} characters.")
-                : (title ?? text) is null ? throw input.Error("the object has no \"text\".")
+            if (id.Length > MaxIdLength)
+            {
+                throw input.Error($"the \"_id\" is longer than the limit of {MaxIdLength:N0} characters.");
+            }
+
+            return (title ?? text) is null
+                ? throw input.Error("the object has no \"text\".")
                 : new(id, title ?? "", text ?? "");
         }
         catch (JsonException)

@@ -12,7 +12,9 @@ internal sealed record SearchHit(string Id, float Score, Fragment Title, Fragmen
 /// <summary>The best hits, and how many documents matched in all.</summary>
 internal sealed record SearchResults(int TotalHits, IReadOnlyList<SearchHit> Hits);
 
-/// <summary>Searches the last commit of an index that <see cref="Indexer"/> wrote. Any number of threads may share one.</summary>
+/// <summary>
+/// Searches the last commit of an index that <see cref="Indexer"/> wrote. Any number of threads may share one.
+/// </summary>
 internal sealed class Searcher : IDisposable
 {
     private readonly string _path;
@@ -38,7 +40,8 @@ internal sealed class Searcher : IDisposable
         _searchers = new(_directory, new Bm25Searchers());
     }
 
-    public static string QueryTooLong => $"the query is longer than the limit of {UrduQueryParser.MaxQueryLength:N0} characters.";
+    public static string QueryTooLong =>
+        $"the query is longer than the limit of {UrduQueryParser.MaxQueryLength:N0} characters.";
 
     public int DocumentCount => With(searcher => searcher.IndexReader.NumDocs);
 
@@ -61,8 +64,9 @@ internal sealed class Searcher : IDisposable
         return With(searcher =>
         {
             TopDocs found = searcher.Search(parsed, top);
-            var snippets = new Snippets(_analyzer, searcher, parsed);
-            return new SearchResults(found.TotalHits, [.. found.ScoreDocs.Select(hit => HitOf(searcher.Doc(hit.Doc), hit.Score, highlight ? snippets : null))]);
+            var snippets = highlight ? new Snippets(_analyzer, searcher, parsed) : null;
+            return new SearchResults(
+                found.TotalHits, [.. found.ScoreDocs.Select(hit => HitOf(searcher.Doc(hit.Doc), hit.Score, snippets))]);
         });
     }
 
@@ -98,6 +102,7 @@ internal sealed class Searcher : IDisposable
 
     private sealed class Bm25Searchers : SearcherFactory
     {
-        public override IndexSearcher NewSearcher(IndexReader reader) => new(reader) { Similarity = IndexFormat.Similarity };
+        public override IndexSearcher NewSearcher(IndexReader reader) =>
+            new(reader) { Similarity = IndexFormat.Similarity };
     }
 }

@@ -10,7 +10,8 @@ namespace UrduSegmenter.Cli.Search;
 internal readonly record struct Highlight(int Start, int End);
 
 /// <summary>A stretch of a document as it was written, with its highlights in order and apart.</summary>
-internal sealed record Fragment(string Text, IReadOnlyList<Highlight> Highlights, bool CutBefore = false, bool CutAfter = false)
+internal sealed record Fragment(
+    string Text, IReadOnlyList<Highlight> Highlights, bool CutBefore = false, bool CutAfter = false)
 {
     public static Fragment Empty { get; } = new("", []);
 }
@@ -19,22 +20,30 @@ internal sealed record Fragment(string Text, IReadOnlyList<Highlight> Highlights
 internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query query)
 {
     private const int SnippetLength = 200;
+
+    // The characters shown before a snippet's first match.
     private const int LeadIn = 40;
-    private const int MostWordLength = 20;
+
+    // How far a snippet's edge may move so as not to cut a word.
+    private const int MaxEdgeShift = 20;
 
     // A document is analyzed again to be highlighted, so a long one is taken a block at a time.
     private const int BlockLength = 50_000;
 
     private HashSet<string>? _terms;
 
-    public Fragment Whole(string text) => text.Length > BlockLength ? Best(text) : Cut(text, Matches(text, 0, text.Length), 0, text.Length);
+    /// <summary>All of a title with its matches, or the best stretch of one that is very long.</summary>
+    public Fragment Whole(string text) =>
+        text.Length > BlockLength ? Best(text) : Cut(text, Matches(text, 0, text.Length), 0, text.Length);
 
     /// <summary>The stretch with the most different matches, from the most promising block that has any.</summary>
     public Fragment Best(string text)
     {
-        List<Match> matches = Blocks(text).OrderByDescending(block => text.Length > BlockLength ? CountQueryTerms(text[block.From..block.To]) : 0)
-            .Select(block => Matches(text, block.From, block.To)).FirstOrDefault(found => found.Count > 0, []);
-        int best = matches.Count == 0 ? 0 : Enumerable.Range(0, matches.Count).MaxBy(first => Variety(matches, first));
+        List<Match> matches = Blocks(text)
+            .OrderByDescending(block => text.Length > BlockLength ? CountQueryTerms(text[block.From..block.To]) : 0)
+            .Select(block => Matches(text, block.From, block.To))
+            .FirstOrDefault(found => found.Count > 0, []);
+        int best = Enumerable.Range(0, Math.Max(1, matches.Count)).MaxBy(first => CountDistinctTerms(matches, first));
         int start = Math.Min(matches.Count == 0 ? 0 : matches[best].Start - LeadIn, text.Length - SnippetLength);
         return Cut(text, matches, WordEdge(text, start, -1), WordEdge(text, Math.Max(start, 0) + SnippetLength, 1));
     }
@@ -47,13 +56,16 @@ internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query 
         }
     }
 
-    private static int Variety(List<Match> matches, int first) => matches.Skip(first)
-        .TakeWhile(match => match.End - matches[first].Start <= SnippetLength - LeadIn).DistinctBy(match => match.Term).Count();
+    // How many different terms a snippet would show if it began at this match.
+    private static int CountDistinctTerms(List<Match> matches, int first) => matches.Skip(first)
+        .TakeWhile(match => match.End - matches[first].Start <= SnippetLength - LeadIn)
+        .DistinctBy(match => match.Term)
+        .Count();
 
     // The nearest white space in one direction, or failing that any place between two characters.
     private static int WordEdge(string text, int at, int step)
     {
-        for (int edge = at; Math.Abs(edge - at) <= MostWordLength; edge += step)
+        for (int edge = at; Math.Abs(edge - at) <= MaxEdgeShift; edge += step)
         {
             if (edge <= 0 || edge >= text.Length || char.IsWhiteSpace(text[edge]))
             {
@@ -72,12 +84,13 @@ internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query 
         return new(
             text[start..end],
             [.. matches.Where(match => match.End > start && match.Start < end)
-                .Select(match => new Highlight(Math.Max(match.Start, start) - start, Math.Min(match.End, end) - start))],
+                .Select(match => new Highlight(
+                    Math.Max(match.Start, start) - start, Math.Min(match.End, end) - start))],
             !text.AsSpan(..start).IsWhiteSpace(),
             !text.AsSpan(end..).IsWhiteSpace());
     }
 
-    // Many times quicker than highlighting, but blind to phrases and to most wildcards.
+    // Ranks blocks for highlighting. It is many times quicker than that, but ignores phrases and most wildcards.
     private int CountQueryTerms(string block)
     {
         if (_terms is null)

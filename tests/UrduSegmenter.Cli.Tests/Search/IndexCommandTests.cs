@@ -15,12 +15,14 @@ public sealed class IndexCommandTests : IDisposable
     [Fact]
     public void A_folder_gives_its_text_files_and_json_lines_and_names_what_it_skips()
     {
-        string story = _folder.Files.Write("deep/کہانی 1.txt", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("نئی کتاب\r\nپرانا قلم")]);
+        string story = _folder.Files.Write(
+            "deep/کہانی 1.txt", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("نئی کتاب\r\nپرانا قلم")]);
         _folder.Files.Write("news.jsonl", "\n{\"_id\": 7, \"title\": \"کتابیں\", \"text\": null}  \n");
         _folder.Files.Write("photo.png", [0x89, 0x50, 0, 0]);
         _folder.Files.Write(".hidden/notes.txt", "کتاب");
         ToolRun.Of("index", _folder.Index, _folder.Files.Root).Succeeds();
-        string notes = ToolRun.Of("index", _folder.Index, Path.Combine(_folder.Files.Root, "deep", "..")).Succeeds().Error;
+        string sameFolder = Path.Combine(_folder.Files.Root, "deep", "..");
+        string notes = ToolRun.Of("index", _folder.Index, sameFolder).Succeeds().Error;
         Assert.Contains("skipped 1 file, such as", notes);
         Assert.Contains("found no text in 1 document.", notes);
         Assert.Contains("indexed 2 documents; the index holds 2.", notes);
@@ -52,13 +54,15 @@ public sealed class IndexCommandTests : IDisposable
     }
 
     [Fact]
-    public void An_id_has_a_limit() => _folder.Add((new string('x', JsonRecords.MaxIdLength + 1), "کتاب")).Fails(1, "line 1", "4,096");
+    public void An_id_has_a_limit() =>
+        _folder.Add((new string('x', JsonRecords.MaxIdLength + 1), "کتاب")).Fails(1, "line 1", "4,096");
 
     [Fact]
     public void A_running_index_command_locks_the_index_and_killing_it_loses_nothing()
     {
         _folder.Add(("a", "کتاب")).Succeeds();
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Tool).Assembly.Location, "index", _folder.Index])
+        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        var start = new ProcessStartInfo(host, [typeof(Tool).Assembly.Location, "index", _folder.Index])
         {
             RedirectStandardInput = true,
         };
@@ -146,7 +150,8 @@ public sealed class IndexCommandTests : IDisposable
     [Fact]
     public void An_index_of_format_1_is_searched_and_added_to()
     {
-        foreach (string file in System.IO.Directory.GetFiles(Path.Combine(TestData.RepoRoot, "tests", "UrduSegmenter.Cli.Tests", "Fixtures", "index-v1")))
+        string fixture = Path.Combine(TestData.RepoRoot, "tests", "UrduSegmenter.Cli.Tests", "Fixtures", "index-v1");
+        foreach (string file in System.IO.Directory.GetFiles(fixture))
         {
             _folder.Files.Write(Path.Combine("index", Path.GetFileName(file)), File.ReadAllBytes(file));
         }

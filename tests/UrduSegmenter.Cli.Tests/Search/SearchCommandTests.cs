@@ -12,7 +12,8 @@ public sealed class SearchCommandTests : IDisposable
     [Fact]
     public void Text_shows_the_title_and_a_marked_snippet_without_control_characters()
     {
-        ToolRun.WithInput("""{"_id": "a\u001b", "title": "لوگ", "text": "شہرکےلوگ\n\u001b[2Jآئے"}""", "index", _folder.Index).Succeeds();
+        const string Record = """{"_id": "a\u001b", "title": "لوگ", "text": "شہرکےلوگ\n\u001b[2Jآئے"}""";
+        ToolRun.WithInput(Record, "index", _folder.Index).Succeeds();
         string[] lines = ToolRun.Of("search", _folder.Index, "لوگ").Succeeds().Lines;
         Assert.Matches(@"^1\. a +\(\d+\.\d\d\)$", lines[0]);
         Assert.Equal(["   [لوگ]", "   شہرکے[لوگ]  [2Jآئے"], lines[1..]);
@@ -26,11 +27,15 @@ public sealed class SearchCommandTests : IDisposable
     {
         string padding = string.Concat(Enumerable.Repeat("دن رات صبح شام ", filler));
         _folder.Add(("a", $"کتاب {padding}کتاب {padding[..300]}نئی کِتابیں اور قلم {padding}")).Succeeds();
-        JsonElement hit = JsonElement.Parse(Assert.Single(ToolRun.Of("search", _folder.Index, word, "قلم", "--format", "jsonl").Succeeds().Lines));
+        ToolRun run = ToolRun.Of("search", _folder.Index, word, "قلم", "--format", "jsonl").Succeeds();
+        JsonElement hit = JsonElement.Parse(Assert.Single(run.Lines));
         string snippet = hit.GetProperty("snippet").GetString();
         Assert.Equal(("a", 1), (hit.GetProperty("_id").GetString(), hit.GetProperty("rank").GetInt32()));
         Assert.InRange(snippet.Length, 150, 250);
-        Assert.Equal(["کِتابیں", "قلم"], hit.GetProperty("highlights").EnumerateArray().Select(range => snippet[range[0].GetInt32()..range[1].GetInt32()]));
+        Assert.Equal(
+            ["کِتابیں", "قلم"],
+            hit.GetProperty("highlights").EnumerateArray()
+                .Select(range => snippet[range[0].GetInt32()..range[1].GetInt32()]));
     }
 
     [Fact]
@@ -44,9 +49,13 @@ public sealed class SearchCommandTests : IDisposable
     public void A_file_of_queries_gives_a_trec_run_and_has_no_syntax()
     {
         _folder.Add(("d 1", "نیا قلم"), ("d2", "نیا دن"), ("d3", "نیا نیا سال")).Succeeds();
-        string queries = _folder.Files.Write("q.jsonl", SearchFolder.JsonLines(("q1", "نیا -قلم"), ("q2", "کچھ"), ("q3", "\"دن")));
-        string[] lines = ToolRun.Of("search", _folder.Index, "--queries", queries, "--top", "2", "--format", "trec").Succeeds().Lines;
-        Assert.Equal(["q1 Q0 d%201 1", "q1 Q0 d3 2", "q3 Q0 d2 1"], lines.Select(line => string.Join(' ', line.Split(' ')[..4])));
+        string queries = _folder.Files.Write(
+            "q.jsonl", SearchFolder.JsonLines(("q1", "نیا -قلم"), ("q2", "کچھ"), ("q3", "\"دن")));
+        string[] lines = ToolRun.Of("search", _folder.Index, "--queries", queries, "--top", "2", "--format", "trec")
+            .Succeeds().Lines;
+        Assert.Equal(
+            ["q1 Q0 d%201 1", "q1 Q0 d3 2", "q3 Q0 d2 1"],
+            lines.Select(line => string.Join(' ', line.Split(' ')[..4])));
         Assert.All(lines, line => Assert.Matches(@" \d+\.\d{6} urduseg$", line));
     }
 
@@ -67,8 +76,11 @@ public sealed class SearchCommandTests : IDisposable
         ToolRun.Of("search", _folder.Index, "قلم", "--queries", "q.jsonl").Fails(2, "either");
         ToolRun.Of("search", _folder.Index, "قلم", "--tpo", "3").Fails(2, "--tpo");
         ToolRun.Of("search", _folder.Index, tooLong).Fails(1, "4,096");
-        ToolRun.WithInput(SearchFolder.JsonLines(("1", "قلم"), ("2", tooLong)), "search", _folder.Index, "--queries", "-").Fails(1, "line 2", "4,096");
-        ToolRun.WithInput(SearchFolder.JsonLines(("1", "قلم"), ("1", "دن")), "search", _folder.Index, "--queries", "-").Fails(1, "line 2", "earlier query");
+        string secondTooLong = SearchFolder.JsonLines(("1", "قلم"), ("2", tooLong));
+        ToolRun.WithInput(secondTooLong, "search", _folder.Index, "--queries", "-")
+            .Fails(1, "line 2", "4,096");
+        ToolRun.WithInput(SearchFolder.JsonLines(("1", "قلم"), ("1", "دن")), "search", _folder.Index, "--queries", "-")
+            .Fails(1, "line 2", "earlier query");
     }
 
     [Fact]
@@ -84,6 +96,11 @@ public sealed class SearchCommandTests : IDisposable
 
     [Fact]
     public void Analyze_prints_a_row_for_each_term() => Assert.Equal(
-        ["term\tposition\tlength\tstart\tend\ttype", "کتاب\t1\t1\t3\t9\t<URDU>", "~ktb:کتابیں\t1\t1\t3\t9\t<TRANSLITERATED>", "2024\t2\t1\t10\t14\t<NUM>"],
+        [
+            "term\tposition\tlength\tstart\tend\ttype",
+            "کتاب\t1\t1\t3\t9\t<URDU>",
+            "~ktb:کتابیں\t1\t1\t3\t9\t<TRANSLITERATED>",
+            "2024\t2\t1\t10\t14\t<NUM>",
+        ],
         ToolRun.Of("analyze", "--text", "یہ کتابیں ۲۰۲۴").Succeeds().Lines);
 }

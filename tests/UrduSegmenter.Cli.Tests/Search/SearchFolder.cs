@@ -9,14 +9,18 @@ internal sealed class SearchFolder : IDisposable
 
     public string Index => Files.PathOf("index");
 
-    public static string JsonLines(params (string Id, string Text)[] records) =>
-        string.Concat(records.Select(record => JsonSerializer.Serialize(new { _id = record.Id, text = record.Text }) + "\n"));
+    public static string JsonLines(params (string Id, string Text)[] records) => string.Concat(
+        records.Select(record => JsonSerializer.Serialize(new { _id = record.Id, text = record.Text }) + "\n"));
 
-    public ToolRun Add(params (string Id, string Text)[] records) => ToolRun.WithInput(JsonLines(records), "index", Index);
+    public ToolRun Add(params (string Id, string Text)[] records) =>
+        ToolRun.WithInput(JsonLines(records), "index", Index);
 
     /// <summary>The ids that a query finds, best first.</summary>
     public string[] Find(string query) =>
-        [.. ToolRun.Of("search", Index, query, "--format", "trec").Succeeds().Lines.Select(line => Uri.UnescapeDataString(line.Split(' ')[2]))];
+    [
+        .. ToolRun.Of("search", Index, query, "--format", "trec").Succeeds().Lines
+            .Select(line => Uri.UnescapeDataString(line.Split(' ')[2])),
+    ];
 
     public void Dispose() => Files.Dispose();
 }
