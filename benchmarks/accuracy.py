@@ -2,7 +2,7 @@
 
 Usage: accuracy.py URDUSEG SUITE WORK
 
-Every system reads the same file, the gold text with its spaces and ZWNJs removed, and `urduseg eval` scores its output.
+Every system reads the gold text with its spaces and ZWNJs removed, and `urduseg eval` scores its output.
 """
 
 import json
@@ -14,25 +14,27 @@ from pathlib import Path
 
 MATCHERS = {"Lattice": "lattice", "DmmBigram": "dmm-bigram", "Dmm": "dmm", "Fmm": "fmm"}
 
+Command = list[str | Path]
+
 
 def main(urduseg: str, suite: str, work: Path) -> None:
     gold = Path(os.environ["URDUSEG_DATA"], "dev", "zia-test.txt")
     unspaced, predicted = work / "unspaced.txt", work / "predicted.txt"
     unspaced.write_text(re.sub(r"[^\S\n]|\u200c", "", gold.read_text("utf-8")), "utf-8")
 
-    systems = {
-        f"Matchers.{name}": [urduseg, "segment", unspaced, "--algorithm", algorithm, "--spaces", "ignore", "--format", "parts", "-o", predicted]
-        for name, algorithm in MATCHERS.items()
+    segment: Command = [urduseg, "segment", unspaced, "--spaces", "ignore", "--format", "parts", "-o", predicted]
+    systems: dict[str, Command] = {
+        f"Matchers.{name}": [*segment, "--algorithm", algorithm] for name, algorithm in MATCHERS.items()
     }
     systems["MeCab.Unigram"] = ["mecab", "-r", os.devnull, "-d", work / "mecab", "-Owakati", "-o", predicted, unspaced]
     systems["Analyzers.Persian"] = [suite, "cut", "persian", unspaced, predicted]
     systems["Analyzers.Standard"] = [suite, "cut", "standard", unspaced, predicted]
 
-    def score(command: list) -> float:
+    def score(command: Command) -> float:
         predicted.unlink(missing_ok=True)
         subprocess.run(command, check=True)
         report = subprocess.check_output([urduseg, "eval", gold, "--predicted", predicted, "--json"])
-        return round(json.loads(report)["parts"]["f1"], 2)
+        return round(float(json.loads(report)["parts"]["f1"]), 2)
 
     results = json.loads((work / "speed.json").read_text("utf-8"))
     results["parts-f1"] = {name: score(command) for name, command in systems.items()}

@@ -3,6 +3,10 @@
 import json
 import sys
 from pathlib import Path
+from typing import Any
+
+Results = dict[str, Any]
+Figures = dict[str, float]
 
 SEGMENTERS = {
     "Matchers.Lattice": "`lattice`, spaces ignored",
@@ -21,9 +25,9 @@ SEGMENTERS = {
 }
 
 RATIOS = {
-    "Matchers.Lattice": ("`lattice`, spaces ignored, to MeCab", 1.5),
-    "Matchers.Fmm": ("`fmm` to PersianAnalyzer", 1.0),
-    "Analyzers.Urdu": ("UrduAnalyzer to PersianAnalyzer", 0.5),
+    "Matchers.Lattice/MeCab.Unigram": "`lattice`, spaces ignored, to MeCab",
+    "Matchers.Fmm/Analyzers.Persian": "`fmm` to PersianAnalyzer",
+    "Analyzers.Urdu/Analyzers.Persian": "UrduAnalyzer to PersianAnalyzer",
 }
 
 LOADING = {
@@ -35,91 +39,107 @@ LOADING = {
     "FirstUse.HindiToUrdu": "First line from Hindi to Urdu",
 }
 
-SEGMENTER_NOTES = """\
-Every row reads the same {characters:,} characters, a line at a time on one thread, and is credited with all of them, spaces included. \
-Matchers run all merge passes unless the row says otherwise. F1 is on dev/zia-test.txt with every space removed. Not like for like:
+SEGMENTER_NOTES = """
+Every row reads the same {characters:,} characters, a line at a time on one thread, and is credited with all of them,
+spaces included. Matchers run all merge passes unless the row says otherwise. F1 is on dev/zia-test.txt with every
+space removed. Not like for like:
 
-- MeCab runs in process through its C library. Its dictionary is loaded, and the text is stripped of spaces and encoded as UTF-8, before the \
-clock starts; our matchers drop the spaces and normalize on the clock. It finds parts and merges none. It has our words but no \
-bigrams, which it could use, and its native memory is not counted.
-- Lucene's analyzers cut only at spaces and punctuation. Their speed is on typed text, and their F1 shows that they do not attempt \
-text without spaces.
-- UrduAnalyzer also segments, stems and stacks a sound term on each word, so it emits twice PersianAnalyzer's tokens. Its cache of \
-Latin words' Urdu spellings is warm.
+- MeCab runs in process through its C library. Its dictionary is loaded, and the text is stripped of spaces and encoded
+  as UTF-8, before the clock starts; our matchers drop the spaces and normalize on the clock. It finds parts and merges
+  none. It has our words but no bigrams, which it could use, and its native memory is not counted.
+- Lucene's analyzers cut only at spaces and punctuation. Their speed is on typed text, and their F1 shows that they do
+  not attempt text without spaces.
+- UrduAnalyzer also segments, stems and stacks a sound term on each word, so it emits twice PersianAnalyzer's tokens.
+  Its cache of Latin words' Urdu spellings is warm.
 """
 
-RATIO_NOTES = """\
-A ratio is the median of 75 turns, in three processes. In a turn the two systems read the text once each, so that a slow spell of \
-the machine falls on both.
+RATIO_NOTES = """
+A ratio is the median of 25 turns in each of three processes, or in one where CPU time is counted. In a turn the two
+systems read the text once each, so that a slow spell of the machine falls on both.
 """
 
-TRANSLITERATION_NOTES = """\
-Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are the start of a \
-running text; a long one goes faster, as more of its words come from a cache. Persian, Dabire and Hindi are lists of distinct \
-words, which is the worst case.
+TRANSLITERATION_NOTES = """
+Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are the
+start of a running text; a long one goes faster, as more of its words come from a cache. Persian, Dabire and Hindi are
+lists of distinct words, which is the worst case.
 """
 
+SAMPLE_NOTES = "The sample is short, so nearly every word comes from a cache."
+LOADING_NOTES = "A first line is timed in a new process, and includes loading assemblies and compiling the code."
 
-def characters_a_second(figures: dict) -> float:
+
+def characters_a_second(figures: Figures) -> float:
     return figures["characters"] / figures["milliseconds"] * 1000
 
 
-def spread(figures: dict) -> str:
+def spread(figures: Figures) -> str:
     return f"{figures['deviation'] / figures['milliseconds']:.0%}"
 
 
-def print_table(heading: list[str], rows: list[list[str]], note: str = "") -> None:
+def print_table(heading: list[str], rows: list[list[str]], note: str) -> None:
     if rows:
         for row in [heading, ["---"] + ["---:"] * (len(heading) - 1), *rows]:
             print(f"| {' | '.join(row)} |")
-        print(f"\n{note.strip()}\n" if note else "")
+        print(f"\n{note.strip()}\n")
 
 
-def main(results: dict) -> None:
-    speed, accuracy = results["speed"], results.get("parts-f1", {})
+def print_segmenters(speed: dict[str, Figures], accuracy: dict[str, float]) -> None:
+    # A benchmark without a label is listed last, under its own name.
+    others = [name for name in speed if name not in SEGMENTERS | LOADING and not name.startswith("Transliterators.")]
+    measured = [name for name in SEGMENTERS if name in speed] + [name for name in others if speed[name]["characters"]]
+    rows = [
+        [
+            SEGMENTERS.get(name, name),
+            f"{characters_a_second(speed[name]) / 1e6:.1f}",
+            spread(speed[name]),
+            "" if name.startswith("MeCab") else f"{speed[name]['allocated']:,}",
+            f"{accuracy[name]:.2f}" if name in accuracy else "",
+        ]
+        for name in measured
+    ]
+    if rows:
+        heading = ["System", "Million characters a second", "Deviation", "Bytes allocated in all", "Parts F1"]
+        print_table(heading, rows, SEGMENTER_NOTES.format(characters=speed[measured[0]]["characters"]))
+
+
+def print_ratios(ratios: dict[str, list[float]]) -> None:
+    rows = [
+        [RATIOS.get(pair, pair), f"{median:.2f}", f"{low:.2f} to {high:.2f}"]
+        for pair, (low, median, high) in ratios.items()
+    ]
+    print_table(["Speed of", "Ratio", "Middle half of the turns"], rows, RATIO_NOTES)
+
+
+def print_transliterators(speed: dict[str, Figures], is_sample: bool) -> None:
+    rows = [
+        [
+            name.removeprefix("Transliterators."),
+            f"{characters_a_second(figures) / 1e3:,.0f}",
+            spread(figures),
+            f"{figures['allocated'] / figures['characters']:,.0f}",
+        ]
+        for name, figures in speed.items()
+        if name.startswith("Transliterators.")
+    ]
+    heading = ["Transliteration", "Thousand characters a second", "Deviation", "Bytes allocated a character"]
+    print_table(heading, rows, SAMPLE_NOTES if is_sample else TRANSLITERATION_NOTES)
+
+
+def print_loading(speed: dict[str, Figures]) -> None:
+    rows = [
+        [label, f"{speed[name]['milliseconds']:.1f}", spread(speed[name])]
+        for name, label in LOADING.items()
+        if name in speed
+    ]
+    print_table(["Loading", "Milliseconds", "Deviation"], rows, LOADING_NOTES)
+
+
+def main(results: Results) -> None:
     print(f"Medians of {results['clock']} on {results['machine']}. The text is {results['text']}.\n")
-
-    measured = [name for name in SEGMENTERS if name in speed]
-    print_table(
-        ["System", "Million characters a second", "Deviation", "Bytes allocated in all", "Parts F1"],
-        [
-            [
-                SEGMENTERS[name],
-                f"{characters_a_second(speed[name]) / 1e6:.1f}",
-                spread(speed[name]),
-                "" if name.startswith("MeCab") else f"{speed[name]['allocated']:,}",
-                f"{accuracy[name]:.2f}" if name in accuracy else "",
-            ]
-            for name in measured
-        ],
-        SEGMENTER_NOTES.format(characters=speed[measured[0]]["characters"]) if measured else "",
-    )
-
-    ratios = [(*RATIOS[name], *results["ratios"][name]) for name in RATIOS if name in results["ratios"]]
-    print_table(
-        ["Speed of", "Ratio", "Middle half of the turns", "Target"],
-        [
-            [label, f"{median:.2f}", f"{low:.2f} to {high:.2f}", f"{target}, {'met' if median >= target else 'missed'}"]
-            for label, target, low, median, high in ratios
-        ],
-        RATIO_NOTES,
-    )
-
-    print_table(
-        ["Transliteration", "Thousand characters a second", "Deviation", "Bytes allocated a character"],
-        [
-            [name.split(".")[1], f"{characters_a_second(figures) / 1e3:,.0f}", spread(figures), f"{figures['allocated'] / figures['characters']:,.0f}"]
-            for name, figures in speed.items()
-            if name.startswith("Transliterators.")
-        ],
-        "The sample is short, so nearly every word comes from a cache." if "sample" in results["text"] else TRANSLITERATION_NOTES,
-    )
-
-    print_table(
-        ["Loading", "Milliseconds", "Deviation"],
-        [[label, f"{speed[name]['milliseconds']:.1f}", spread(speed[name])] for name, label in LOADING.items() if name in speed],
-        "A first line is timed in a new process, and includes loading assemblies and compiling the code.",
-    )
+    print_segmenters(results["speed"], results.get("parts-f1", {}))
+    print_ratios(results["ratios"])
+    print_transliterators(results["speed"], is_sample="sample" in results["text"])
+    print_loading(results["speed"])
 
 
 if __name__ == "__main__":

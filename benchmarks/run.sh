@@ -1,22 +1,25 @@
 #!/usr/bin/env bash
 # Measures speed beside the peers and prints the figures as Markdown. Run it on an idle machine.
 #
-#   benchmarks/run.sh                      everything; also rewrites results.json, and the docs' speed tables and chart
-#   benchmarks/run.sh Matchers.Fmm Persian only the benchmarks whose names hold one of these
-#   benchmarks/run.sh --quick [NAME...]    rough figures for tuning: one process, few iterations, CPU time
+#   benchmarks/run.sh                     everything; also rewrites results.json, and the docs' speed tables and chart
+#   benchmarks/run.sh NAME...             only the benchmarks whose names hold one of these, such as Matchers.Fmm
+#   benchmarks/run.sh --ratios [PAIR...]  only ratios: the docs' own, or pairs such as Matchers.Lattice/MeCab.Unigram
+#   benchmarks/run.sh --quick ...         any of these roughly, for tuning: one process, and CPU time
 #
-# URDUSEG_DATA is the folder that holds train/ and dev/. Without it the text is a built-in sample, and nothing is rewritten.
+# URDUSEG_DATA is the folder that holds train/ and dev/. Without it a built-in sample is read, and nothing is rewritten.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 MSBUILDTERMINALLOGGER=off
 export URDUSEG_DATA=${URDUSEG_DATA:-$PWD/../shared/data}
 
+measure=suite
 mode=full
 filters=()
 for argument in "$@"; do
     case $argument in
         --quick) mode=quick ;;
-        -*) sed -n '2,8s/^# \?//p' benchmarks/run.sh >&2; exit 2 ;;
+        --ratios) measure=ratios ;;
+        -*) sed -n '2,9s/^# \?//p' benchmarks/run.sh >&2; exit 2 ;;
         *) filters+=("$argument") ;;
     esac
 done
@@ -51,16 +54,17 @@ else
     echo "run.sh: MeCab is left out. It needs Debian's mecab and mecab-utils." >&2
 fi
 
-echo "run.sh: measuring. BenchmarkDotNet's own output goes to artifacts/benchmarks/run.log." >&2
-"$suite" "$mode" "$work" "${filters[@]}" >"$work/run.log" || { tail -n 30 "$work/run.log" >&2; exit 1; }
+echo "run.sh: measuring. The log goes to artifacts/benchmarks/run.log." >&2
+"$suite" "$measure" "$mode" "$work" "${filters[@]}" >"$work/run.log" || { tail -n 30 "$work/run.log" >&2; exit 1; }
 
-if [[ $mode == quick || ${#filters[@]} -gt 0 || ! -d $URDUSEG_DATA/dev || ! -d $work/mecab ]]; then
+if (($# > 0)) || [[ ! -d $URDUSEG_DATA/dev || ! -d $work/mecab ]]; then
     python3 benchmarks/report.py "$work/speed.json"
     exit
 fi
 
 build src/UrduSegmenter.Cli
-python3 benchmarks/accuracy.py src/UrduSegmenter.Cli/bin/Release/net10.0/urduseg "$suite" "$work" >"$work/results.json"
+tool=src/UrduSegmenter.Cli/bin/Release/net10.0/urduseg
+python3 benchmarks/accuracy.py "$tool" "$suite" "$work" >"$work/results.json"
 cp "$work/results.json" benchmarks/results.json
 mkdir -p docs/images
 python3 benchmarks/chart.py benchmarks/results.json >docs/images/accuracy-speed.svg

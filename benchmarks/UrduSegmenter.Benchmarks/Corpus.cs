@@ -4,7 +4,7 @@ using UrduSegmenter.Transliteration;
 
 namespace UrduSegmenter.Benchmarks;
 
-/// <summary>The text that is measured: from the data folder or, where that is absent, a built-in sample repeated.</summary>
+/// <summary>The text that is measured: from the data folder or, without one, a built-in sample repeated.</summary>
 internal static class Corpus
 {
     public const int NewsLength = 2_000_000;
@@ -50,17 +50,22 @@ internal static class Corpus
     }
 
     /// <summary>The lines of a file in Samples/, by its script's name.</summary>
-    public static IEnumerable<string> Sample(string script) => ReadLines(typeof(Corpus).Assembly.GetManifestResourceStream(script.ToLowerInvariant())!);
+    public static IEnumerable<string> Sample(string script) =>
+        ReadLines(typeof(Corpus).Assembly.GetManifestResourceStream(script.ToLowerInvariant())!);
 
-    public static string WithoutSpaces(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c) && c != '\u200C'));
+    public static string WithoutSpaces(string text) =>
+        string.Concat(text.Where(c => !char.IsWhiteSpace(c) && c != '\u200C'));
 
-    private static IEnumerable<string> Read(string file, Script script, Func<IEnumerable<string>, IEnumerable<string>> parse)
+    private static IEnumerable<string> Read(
+        string file, Script script, Func<IEnumerable<string>, IEnumerable<string>> parse)
     {
-        string[] lines = Find(file) is { } path
-            ? [.. parse(ReadLines(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress) : File.OpenRead(path)))]
-            : [.. Sample(script.ToString())];
+        string[] lines = [.. Find(file) is { } path ? parse(ReadLines(Open(path))) : Sample(script.ToString())];
         return Enumerable.Range(0, int.MaxValue).Select(index => lines[index % lines.Length]);
     }
+
+    private static Stream Open(string path) => Path.GetExtension(path) == ".gz"
+        ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress)
+        : File.OpenRead(path);
 
     private static IEnumerable<string> ReadLines(Stream stream)
     {
@@ -84,6 +89,10 @@ internal static class Corpus
         return words.Chunk(WordsInALine).Select(line => string.Join(' ', line));
     }
 
-    private static string? Find(string file) =>
-        Environment.GetEnvironmentVariable("URDUSEG_DATA") is { Length: > 0 } folder && Path.Combine(folder, file) is var path && File.Exists(path) ? path : null;
+    private static string? Find(string file)
+    {
+        string? folder = Environment.GetEnvironmentVariable("URDUSEG_DATA");
+        string? path = string.IsNullOrEmpty(folder) ? null : Path.Combine(folder, file);
+        return File.Exists(path) ? path : null;
+    }
 }

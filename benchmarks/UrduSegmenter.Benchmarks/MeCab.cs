@@ -10,8 +10,10 @@ namespace UrduSegmenter.Benchmarks;
 /// </summary>
 public class MeCab : IDisposable
 {
-    private readonly byte[][] _news = [.. Corpus.News.Select(line => Encoding.UTF8.GetBytes(Corpus.WithoutSpaces(line)))];
-    private readonly MeCabTagger _tagger = new(MeCabDictionary.Folder ?? throw new InvalidOperationException("Run benchmarks/run.sh, which builds MeCab's dictionary."));
+    private readonly byte[][] _news =
+        [.. Corpus.News.Select(line => Encoding.UTF8.GetBytes(Corpus.WithoutSpaces(line)))];
+    private readonly MeCabTagger _tagger = new(MeCabDictionary.Folder
+        ?? throw new InvalidOperationException("Run benchmarks/run.sh, which builds MeCab's dictionary."));
 
     [Benchmark]
     public long Unigram()

@@ -5,10 +5,14 @@ using UrduSegmenter.Benchmarks.Peers;
 // The steps of benchmarks/run.sh that need the library.
 switch (args)
 {
-    case ["full" or "quick", string folder, .. string[] filters]:
-        return Suite.Run(folder, args[0] == "quick", filters) ? 0 : 1;
-    case ["pair", string system]:
-        Pairs.Run(system);
+    case ["suite", string mode, string folder, .. string[] filters]:
+        return Suite.Run(folder, mode == "quick", filters) ? 0 : 1;
+    case ["ratios", string mode, string folder, .. string[] pairs]:
+        bool quick = mode == "quick";
+        SpeedFile.Write(folder, quick, [], Pairs.Measure(pairs.Length > 0 ? pairs : Pairs.Reported, quick));
+        return 0;
+    case ["turns", string mode, string pair]:
+        Pairs.PrintTurns(pair, countCpuTime: mode == "quick");
         return 0;
     case ["mecab-source", string folder]:
         MeCabDictionary.WriteSource(folder);

@@ -2,15 +2,16 @@ using static System.FormattableString;
 
 namespace UrduSegmenter.Benchmarks.Peers;
 
-/// <summary>Writes the source of a MeCab dictionary that holds the shipped model's words with their unigram costs.</summary>
+/// <summary>Writes the source of a MeCab dictionary: the shipped model's words with their unigram costs.</summary>
 internal static class MeCabDictionary
 {
     // In the model's unit, an eighth of a nat.
     private const int UnknownLettersCost = 160;
     private const int OtherRunCost = 80;
 
-    // Columns: always offer unknown words, group the whole run, longest unknown word. Unknown Urdu letters are offered only
-    // where no word starts: offering them everywhere enlarges MeCab's lattice for 0.2 points of F1 on a sample of train/cle.txt.
+    // Columns: always offer unknown words, group the whole run, longest unknown word. Unknown Urdu letters are offered
+    // only where no word starts: offering them everywhere enlarges MeCab's lattice for 0.2 points of F1 on a sample of
+    // train/cle.txt.
     private const string CharacterClasses = """
         DEFAULT 0 0 1
         SPACE 0 1 0
@@ -29,17 +30,21 @@ internal static class MeCabDictionary
         """;
 
     /// <summary>Where benchmarks/run.sh compiled it; null where MeCab is not installed.</summary>
-    public static string? Folder => Environment.GetEnvironmentVariable("URDUSEG_MECAB_DICTIONARY") is { Length: > 0 } folder ? folder : null;
+    public static string? Folder =>
+        Environment.GetEnvironmentVariable("URDUSEG_MECAB_DICTIONARY") is { Length: > 0 } folder ? folder : null;
 
     public static void WriteSource(string folder)
     {
         Directory.CreateDirectory(folder);
         File.WriteAllLines(
             Path.Combine(folder, "words.csv"),
-            SegmenterModel.Default.ListWords().Where(entry => entry.Word.All(char.IsLetter)).Select(entry => Entry(entry.Word, entry.Cost)));
+            SegmenterModel.Default.ListWords()
+                .Where(entry => entry.Word.All(char.IsLetter))
+                .Select(entry => Entry(entry.Word, entry.Cost)));
+        string[] otherClasses = ["DEFAULT", "SPACE", "DIGIT", "LATIN"];
         File.WriteAllLines(
             Path.Combine(folder, "unk.def"),
-            [Entry("URDU", UnknownLettersCost), .. ((string[])["DEFAULT", "SPACE", "DIGIT", "LATIN"]).Select(name => Entry(name, OtherRunCost))]);
+            [Entry("URDU", UnknownLettersCost), .. otherClasses.Select(name => Entry(name, OtherRunCost))]);
         File.WriteAllText(Path.Combine(folder, "char.def"), CharacterClasses);
         File.WriteAllText(Path.Combine(folder, "matrix.def"), "1 1\n0 0 0\n");
         File.WriteAllText(Path.Combine(folder, "dicrc"), "cost-factor = 800\nbos-feature = BOS/EOS\n");

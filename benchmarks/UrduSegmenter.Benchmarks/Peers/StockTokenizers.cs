@@ -7,14 +7,14 @@ using Lucene.Net.Analysis.Util;
 
 namespace UrduSegmenter.Benchmarks.Peers;
 
-/// <summary>Cuts text where Lucene's own analyzers do, in a form that <c>urduseg eval --predicted</c> scores.</summary>
+/// <summary>Cuts text where Lucene's own analyzers do, for <c>urduseg eval --predicted</c> to score.</summary>
 internal static class StockTokenizers
 {
     public static Analyzer Persian() => new PersianAnalyzer(Analyzers.Version, CharArraySet.Empty);
 
     public static Analyzer Standard() => new StandardAnalyzer(Analyzers.Version, CharArraySet.Empty);
 
-    /// <summary>Puts a space at both ends of each token. What the analyzer drops, such as punctuation, stays as a token too.</summary>
+    /// <summary>Puts a space at both ends of each token. What the analyzer drops, such as signs, stays too.</summary>
     public static string Cut(Analyzer analyzer, string line)
     {
         using TokenStream stream = analyzer.GetTokenStream("body", line);
@@ -24,7 +24,8 @@ internal static class StockTokenizers
         stream.Reset();
         while (stream.IncrementToken())
         {
-            cut.Append(line[end..offsets.StartOffset]).Append(' ').Append(line[offsets.StartOffset..offsets.EndOffset]).Append(' ');
+            cut.Append(line[end..offsets.StartOffset]).Append(' ');
+            cut.Append(line[offsets.StartOffset..offsets.EndOffset]).Append(' ');
             end = offsets.EndOffset;
         }
 
