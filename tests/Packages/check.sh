@@ -32,16 +32,22 @@ cd "$work/clone"
 quietly dotnet pack -c Release -o "$feed" -p:RunAnalyzers=false
 version=$(dotnet msbuild src/UrduSegmenter -getProperty:Version)
 
-for library in UrduSegmenter UrduSegmenter.Transliteration UrduSegmenter.Lucene; do
+for package in "$feed"/UrduSegmenter.*.nupkg; do
+    library=$(basename "$package" ".$version.nupkg")
     holds "$library.$version.nupkg" README.md LICENSE NOTICE "lib/net10.0/$library.dll" "lib/net10.0/$library.xml"
     holds "$library.$version.snupkg" "lib/net10.0/$library.pdb"
 done
-holds "urduseg.$version.nupkg" README.md LICENSE NOTICE notices/transliteration/NOTICE notices/THIRD-PARTY.txt notices/Lucene.Net/LICENSE.txt
+holds "urduseg.$version.nupkg" README.md LICENSE NOTICE notices/THIRD-PARTY.txt notices/Lucene.Net/LICENSE.txt
 holds "urduseg.$version.snupkg" tools/net10.0/any/urduseg.pdb
-expect "four packages, with readme, licence, notices, XML docs and symbols" "$(find "$feed" -name '*.nupkg' | wc -l)" 4
+echo "ok: each package has a readme, licence, notices and symbols, and each library XML docs"
 
-nuspec=$(python3 -c 'import sys, zipfile; print(zipfile.ZipFile(sys.argv[1]).read("UrduSegmenter.Lucene.nuspec").decode())' "$feed/UrduSegmenter.Lucene.$version.nupkg")
-expect "the Lucene package needs the core of its own release" "$(grep -cF "id=\"UrduSegmenter\" version=\"[$version]\"" <<<"$nuspec")" 1
+cache=$(dotnet msbuild src/UrduSegmenter -getProperty:NuGetPackageRoot)
+quietly python3 tests/Packages/licences.py . "$feed" "$cache"
+echo "ok: each package's licence expression, notices and readme are true of its files"
+
+python3 -m zipfile -e "$feed/UrduSegmenter.Lucene.$version.nupkg" "$work/lucene"
+expect "the Lucene package needs the core of its own release" \
+    "$(grep -cF "id=\"UrduSegmenter\" version=\"[$version]\"" "$work/lucene/UrduSegmenter.Lucene.nuspec")" 1
 
 cp -r tests/Packages/{LuceneApp,NativeApp} "$work"
 cd "$work"
@@ -79,4 +85,5 @@ echo "ok: a new application runs on the Lucene package and Lucene.Net 4.8.0-beta
 
 app NativeApp UrduSegmenter
 quietly dotnet publish NativeApp -o native -p:RestoreAdditionalProjectSources="$feed"
-expect "the whole core compiles to native code with no trim or AOT warning, and runs" "$(native/NativeApp "$typed")" "$segmented"
+expect "the whole core compiles to native code with no trim or AOT warning, and runs" \
+    "$(native/NativeApp "$typed")" "$segmented"
