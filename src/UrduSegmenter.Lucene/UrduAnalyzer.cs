@@ -32,12 +32,12 @@ public sealed class UrduAnalyzer : Analyzer
         Segmenter = options.UserDictionary is null
             ? options.Segmenter ?? Segmenter.Default
             : new((options.Segmenter?.Options ?? new()) with { UserDictionary = options.UserDictionary });
-        _forms = FormTable.For(Segmenter.Vocabulary.Model, options);
+        _forms = FormTable.For(CoreInternals.ModelOf(Segmenter), options);
         _untransliteratedFields = [.. options.UntransliteratedFields];
     }
 
     /// <summary>The stop words of <see cref="UrduTermRules.V1"/>, as a start for a list of your own.</summary>
-    public static IReadOnlyList<string> DefaultStopWords { get; } = [.. WordLists.Read("stop-words.v1.txt")];
+    public static IReadOnlyList<string> DefaultStopWords { get; } = [.. TermLists.Read("stop-words.v1.txt")];
 
     /// <summary>Its settings.</summary>
     public UrduAnalyzerOptions Options { get; }

@@ -24,6 +24,8 @@ public sealed record UrduAnalyzerOptions
     /// <summary>Whether Roman and Devanagari words meet Urdu ones. True by default.</summary>
     public bool Transliterate { get; init; } = true;
 
-    /// <summary>Fields that are not transliterated whatever <see cref="Transliterate"/> says, such as codes or English text.</summary>
+    /// <summary>
+    /// Fields that are not transliterated whatever <see cref="Transliterate"/> says, such as codes or English text.
+    /// </summary>
     public IReadOnlyCollection<string> UntransliteratedFields { get; init; } = [];
 }

@@ -37,7 +37,9 @@ public sealed class UrduQueryParser
     /// <summary>The longest query, in characters.</summary>
     public static int MaxQueryLength => 4096;
 
-    /// <summary>Whether a document needs all of a query's words. By default any will do, and more rank higher.</summary>
+    /// <summary>
+    /// Whether a document needs all of a query's words. By default any will do, and more rank higher.
+    /// </summary>
     public bool RequireAllWords { get; init; }
 
     /// <summary>
@@ -52,7 +54,8 @@ public sealed class UrduQueryParser
     {
         CheckLength(text);
         List<Lexeme>? lexemes = QueryLexer.Read(text, name => Array.Exists(_fields, field => field.Name == name));
-        return (lexemes is null ? null : new SyntaxReader(_analyzer, lexemes, RequireAllWords ? Occur.MUST : Occur.SHOULD).Read(_fields))
+        return (lexemes is null ? null
+            : new SyntaxReader(_analyzer, lexemes, RequireAllWords ? Occur.MUST : Occur.SHOULD).Read(_fields))
             ?? ParseWords(text);
     }
 
@@ -63,7 +66,8 @@ public sealed class UrduQueryParser
     public Query ParseWords(string text)
     {
         CheckLength(text);
-        return new WordsQuery(_analyzer, _fields, new QueryWords(_analyzer, text), RequireAllWords ? WordsMode.All : WordsMode.Any);
+        return new WordsQuery(
+            _analyzer, _fields, new QueryWords(_analyzer, text), RequireAllWords ? WordsMode.All : WordsMode.Any);
     }
 
     private static void CheckLength(string text)
@@ -71,7 +75,8 @@ public sealed class UrduQueryParser
         ArgumentNullException.ThrowIfNull(text);
         if (text.Length > MaxQueryLength)
         {
-            throw new ArgumentException($"The query has {text.Length} characters, and the limit is {MaxQueryLength}.", nameof(text));
+            throw new ArgumentException(
+                $"The query has {text.Length} characters, and the limit is {MaxQueryLength}.", nameof(text));
         }
     }
 }

@@ -2,7 +2,8 @@ namespace UrduSegmenter.Lucene;
 
 /// <summary>
 /// A version of the rules that turn words into terms: normalization, the default stop words, stems, sound keys and
-/// the words that are always two parts. Search an index under the version that built it. A released version never changes.
+/// the words that are always two parts. Search an index under the version that built it. A released version never
+/// changes.
 /// </summary>
 /// <remarks>
 /// Where the segmenter cuts, and which spellings the transliterator proposes, come from models that later releases

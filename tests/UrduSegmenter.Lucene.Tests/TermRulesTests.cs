@@ -33,7 +33,7 @@ public class TermRulesTests
     [InlineData("stop-words.v1.txt", "ED6B43C8C77AAAC8")]
     [InlineData("split-words.v1.txt", "96C0E97F85EA49EB")]
     [InlineData("stems.v1.txt", "53EBAB579BBF970D")]
-    public void V1_has_the_lists_that_it_had(string name, string digest) => Assert.Equal(digest, Digest(Lucene.Terms.WordLists.Read(name), tokens => tokens));
+    public void V1_has_the_lists_that_it_had(string name, string digest) => Assert.Equal(digest, Digest(Lucene.Terms.TermLists.Read(name), tokens => tokens));
 
     [Fact]
     public void V1_is_the_default_and_a_version_from_the_future_is_refused()

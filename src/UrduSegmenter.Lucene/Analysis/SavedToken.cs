@@ -33,7 +33,8 @@ internal sealed class SavedToken
 
     /// <summary>Saves only the offsets and the position length.</summary>
     public void SavePlace(TokenAttributes token) =>
-        (_start, _end, PositionLength) = (token.Offset.StartOffset, token.Offset.EndOffset, token.Length.PositionLength);
+        (_start, _end, PositionLength) =
+            (token.Offset.StartOffset, token.Offset.EndOffset, token.Length.PositionLength);
 
     public void RestorePlace(TokenAttributes token, int increment)
     {

@@ -30,7 +30,8 @@ internal sealed class TokenAttributes(AttributeSource source)
     {
         ICharTermAttribute term = Term;
         char[] buffer = term.Buffer;
-        ShortCopy.Copy(source, length, buffer.Length >= length + ShortCopy.Block ? buffer : term.ResizeBuffer(length + ShortCopy.Block));
+        ShortCopy.Copy(source, length, buffer.Length >= length + ShortCopy.Block ? buffer
+            : term.ResizeBuffer(length + ShortCopy.Block));
         term.Length = length;
     }
 }

@@ -48,7 +48,8 @@ public sealed class UrduStemFilter : TokenFilter
         {
             ICharTermAttribute term = _token.Term;
             int length = term.Length;
-            term.Length = LightStemmer.Stem(term.ResizeBuffer(length + LightStemmer.MaxGrowth), length, out _owesSecondStem);
+            term.Length =
+                LightStemmer.Stem(term.ResizeBuffer(length + LightStemmer.MaxGrowth), length, out _owesSecondStem);
             if (_owesSecondStem)
             {
                 _firstStem.Save(_token);

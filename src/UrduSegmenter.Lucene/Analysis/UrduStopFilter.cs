@@ -28,7 +28,8 @@ public sealed class UrduStopFilter : TokenFilter
     /// <param name="input">Tokens with normalized letters.</param>
     /// <param name="stopWords">The words to drop, or null for the default list of the term rules.</param>
     /// <param name="termRules">The version of the term rules.</param>
-    public UrduStopFilter(TokenStream input, IEnumerable<string>? stopWords = null, UrduTermRules termRules = UrduTermRules.V1)
+    public UrduStopFilter(
+        TokenStream input, IEnumerable<string>? stopWords = null, UrduTermRules termRules = UrduTermRules.V1)
         : this(input, SetOf(stopWords)) => termRules.ThrowIfUnknown();
 
     internal UrduStopFilter(TokenStream input, WordSet stopWords)
@@ -38,7 +39,8 @@ public sealed class UrduStopFilter : TokenFilter
         _token = new(this);
     }
 
-    internal static WordSet SetOf(IEnumerable<string>? stopWords) => stopWords is null ? DefaultWords : WordSet.Normalized(stopWords);
+    internal static WordSet SetOf(IEnumerable<string>? stopWords) =>
+        stopWords is null ? DefaultWords : WordSet.Normalized(stopWords);
 
     /// <inheritdoc/>
     public override bool IncrementToken()

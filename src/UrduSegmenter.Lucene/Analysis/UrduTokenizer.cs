@@ -15,7 +15,8 @@ public sealed class UrduTokenizer : Tokenizer
     // By TermType.
     private static readonly string[] TypeNames =
     [
-        UrduTokenTypes.Urdu, UrduTokenTypes.Latin, UrduTokenTypes.OtherScript, UrduTokenTypes.Number, UrduTokenTypes.Address,
+        UrduTokenTypes.Urdu, UrduTokenTypes.Latin, UrduTokenTypes.OtherScript, UrduTokenTypes.Number,
+        UrduTokenTypes.Address,
         UrduTokenTypes.Emoji, UrduTokenTypes.Joined, UrduTokenTypes.AsTyped, UrduTokenTypes.Transliterated,
     ];
 
@@ -47,7 +48,8 @@ public sealed class UrduTokenizer : Tokenizer
 
     /// <summary>The analyzer's whole chain.</summary>
     internal UrduTokenizer(TextReader input, Segmenter segmenter, UrduTermRules termRules, BatchFilter filter)
-        : this(input, segmenter, termRules) => (_filter, _batch, _keyword) = (filter, filter.Output, AddAttribute<IKeywordAttribute>());
+        : this(input, segmenter, termRules) =>
+            (_filter, _batch, _keyword) = (filter, filter.Output, AddAttribute<IKeywordAttribute>());
 
     /// <inheritdoc/>
     public override bool IncrementToken()

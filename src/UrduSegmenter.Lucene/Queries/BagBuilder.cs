@@ -21,7 +21,7 @@ internal static class BagBuilder
 
     public static Query Build(QueryWords words, (FieldExpander Index, float Boost)[] fields, bool requireAll)
     {
-        ILookup<int, Reading> covering = words.Readings
+        ILookup<int, QueryWord> covering = words.Readings
             .SelectMany(reading => Enumerable.Range(reading.From, reading.To - reading.From), (reading, slot) => (reading, slot))
             .ToLookup(pair => pair.slot, pair => pair.reading);
         var clauses = new List<BooleanClause>();
@@ -47,16 +47,16 @@ internal static class BagBuilder
         return Clauses.CanMatch(adjacent) ? Clauses.Combine([new(bag, Occur.MUST), new(adjacent, Occur.SHOULD)], disableCoord: true) : bag;
     }
 
-    private static BooleanClause ClauseOf(int slot, IEnumerable<Reading> readings, (FieldExpander Index, float Boost)[] fields)
+    private static BooleanClause ClauseOf(int slot, IEnumerable<QueryWord> readings, (FieldExpander Index, float Boost)[] fields)
     {
-        Reading part = readings.First(reading => reading.From == slot && reading.Origin == Origin.Part);
+        QueryWord part = readings.First(reading => reading.From == slot && reading.Origin == Origin.Part);
         bool optional = Array.Exists(fields, field => field.Index.Expand(part).MayBeStopWord);
         return new(
             Clauses.Sum(fields.Select(field => Clauses.Best(readings.SelectMany(reading => QueriesOf(reading, field.Index))).Boosted(field.Boost))),
             optional ? Occur.SHOULD : Occur.MUST);
     }
 
-    private static IEnumerable<Query> QueriesOf(Reading reading, FieldExpander index)
+    private static IEnumerable<Query> QueriesOf(QueryWord reading, FieldExpander index)
     {
         float weight = reading.Origin switch { Origin.Part => 1, Origin.Word => JoinedWeight, _ => NeighboursWeight };
         Expansion expansion = index.Expand(reading);
@@ -78,7 +78,7 @@ internal static class BagBuilder
     private static IEnumerable<Query> AdjacentPairs(QueryWords words, FieldExpander index)
     {
         (int Slot, string[] Stems)? previous = null;
-        foreach (Reading part in words.Readings.Where(reading => reading.Origin == Origin.Part && !index.Expand(reading).MayBeStopWord))
+        foreach (QueryWord part in words.Readings.Where(reading => reading.Origin == Origin.Part && !index.Expand(reading).MayBeStopWord))
         {
             string[] stems = [.. index.Expand(part).Spellings.SelectMany(spelling => spelling.Stems)
                 .Where(term => term[0] != SoundTerms.Marker).Distinct().Take(MostAdjacentTerms)];

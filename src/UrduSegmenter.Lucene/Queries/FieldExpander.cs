@@ -15,7 +15,7 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
     private const int ShortestPiece = 2;
     private const int ShortestLatinPiece = 3;
 
-    private readonly Dictionary<Reading, Expansion> _expansions = [];
+    private readonly Dictionary<QueryWord, Expansion> _expansions = [];
     private readonly Dictionary<string, int> _frequencies = [];
     private readonly IndexSearcher _searcher = new(reader);
 
@@ -36,9 +36,9 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
     public string ExactTermOf(string word) =>
         UrduLetters.StartsUrdu(word) && analyzer.Transliterates(Field) ? SoundTerms.OfUrdu(word) : analyzer.StemsOf(word)[0];
 
-    public Expansion Expand(Reading reading)
+    public Expansion Expand(QueryWord reading)
     {
-        Reading key = reading with { From = 0, To = 0 };
+        QueryWord key = reading with { From = 0, To = 0 };
         return _expansions.TryGetValue(key, out Expansion? known) ? known : _expansions[key] = Compute(reading);
     }
 
@@ -72,7 +72,7 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
         return phrase;
     }
 
-    private Expansion Compute(Reading reading)
+    private Expansion Compute(QueryWord reading)
     {
         string text = reading.Text;
         bool transliterates = analyzer.Transliterates(Field) && !reading.IsAddress;
@@ -103,7 +103,7 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
         return AddSoundAlikes(expansion, reading);
     }
 
-    private Expansion AddSoundAlikes(Expansion expansion, Reading reading)
+    private Expansion AddSoundAlikes(Expansion expansion, QueryWord reading)
     {
         string text = reading.Text;
         List<Candidate> ranked = UrduSpellings.Rank(text, SoundAlikes.Proposed);

@@ -15,11 +15,11 @@ internal static class PhraseBuilder
         var paths = new List<Path>[words.Slots.Count + 1];
         paths[0] = [new(null, [], 0, 0)];
         int mostPaths = Math.Clamp(MostPaths * MostPaths / words.Slots.Count, 2, MostPaths);
-        foreach (IGrouping<int, Reading> readings in words.Readings.GroupBy(reading => reading.From).OrderBy(group => group.Key))
+        foreach (IGrouping<int, QueryWord> readings in words.Readings.GroupBy(reading => reading.From).OrderBy(group => group.Key))
         {
             foreach (Path path in Closest(paths[readings.Key], mostPaths))
             {
-                foreach (Reading reading in readings)
+                foreach (QueryWord reading in readings)
                 {
                     (paths[reading.To] ??= []).AddRange(Extend(path, reading, index));
                 }
@@ -32,7 +32,7 @@ internal static class PhraseBuilder
 
     private static IEnumerable<Path> Closest(List<Path>? paths, int count) => (paths ?? []).OrderBy(path => path.Changes).Take(count);
 
-    private static IEnumerable<Path> Extend(Path path, Reading reading, FieldExpander index)
+    private static IEnumerable<Path> Extend(Path path, QueryWord reading, FieldExpander index)
     {
         Expansion expansion = index.Expand(reading);
         int changes = reading.Origin == Origin.Part ? 0 : 1;

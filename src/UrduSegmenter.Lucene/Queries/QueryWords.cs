@@ -21,7 +21,7 @@ internal enum Origin
 }
 
 /// <summary>One word that a document may have for the slots from <paramref name="From"/> up to <paramref name="To"/>.</summary>
-internal sealed record Reading(int From, int To, string Text, Origin Origin, bool IsAddress = false)
+internal sealed record QueryWord(int From, int To, string Text, Origin Origin, bool IsAddress = false)
 {
     /// <summary>Where the second slot starts, in a reading of two; otherwise 0.</summary>
     public int Cut { get; init; }
@@ -68,7 +68,7 @@ internal sealed class QueryWords
 
     public List<Slot> Slots { get; } = [];
 
-    public List<Reading> Readings { get; } = [];
+    public List<QueryWord> Readings { get; } = [];
 
     private void AddNeighbours()
     {

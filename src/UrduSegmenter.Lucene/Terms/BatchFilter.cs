@@ -10,7 +10,8 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
 {
     private readonly TermBatch _held = new();
     private readonly int _termsOfWord = transliterates ? 2 : 1;
-    private readonly char[] _normalized = new char[TermNormalizer.GetMaxLength(TermReader.MaxTermLength) + ShortCopy.Block];
+    private readonly char[] _normalized =
+        new char[TermNormalizer.GetMaxLength(TermReader.MaxTermLength) + ShortCopy.Block];
 
     public TermBatch Output { get; } = new();
 
@@ -95,7 +96,8 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
                 break;
             }
 
-            int soundLength = forms.Write(input.Text.AsSpan(term.TextStart, ShortCopy.Block), term.TextLength, room.Slice(WordForms.Room * read++, WordForms.Room));
+            int soundLength = forms.Write(input.Text.AsSpan(term.TextStart, ShortCopy.Block), term.TextLength,
+                room.Slice(WordForms.Room * read++, WordForms.Room));
             ref BatchTerm stem = ref output[count];
             stem = term;
             stem.TextStart = textStart;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using UrduSegmenter.Model;
 using UrduSegmenter.Transliteration;
 
 namespace UrduSegmenter.Lucene.Terms;
@@ -20,15 +19,17 @@ internal sealed class FormTable
     {
         (StopWords, _stems) = (UrduStopFilter.SetOf(options.StopWords), options.Stem);
         _stemExclusions = new(options.StemExclusions.Select(TermNormalizer.Normalize));
-        _forms = new ulong[model.Words.Length];
-        _forms[WordInfo.Unknown] = WordForms.Unfit.Bits;
+        _forms = new ulong[CoreInternals.CountWordIds(model)];
+        _forms[CoreInternals.UnknownWord] = WordForms.Unfit.Bits;
     }
 
     public WordSet StopWords { get; }
 
     /// <summary>A table takes a megabyte, so analyzers with the default settings share one.</summary>
     public static FormTable For(SegmenterModel model, UrduAnalyzerOptions options) =>
-        options is { StopWords: null, Stem: true, StemExclusions.Count: 0 } ? Defaults.GetValue(model, key => new(key, options)) : new(model, options);
+        options is { StopWords: null, Stem: true, StemExclusions.Count: 0 }
+            ? Defaults.GetValue(model, key => new(key, options))
+            : new(model, options);
 
     /// <summary>Starts loading these terms' forms, so that their cache misses overlap.</summary>
     public void Expect(ReadOnlySpan<BatchTerm> terms)
@@ -36,7 +37,7 @@ internal sealed class FormTable
         ulong[] forms = _forms;
         foreach (ref readonly BatchTerm term in terms)
         {
-            Prefetch.Of(in forms[term.Word]);
+            CoreInternals.StartLoading(in forms[term.Word]);
         }
     }
 
@@ -55,11 +56,13 @@ internal sealed class FormTable
     }
 
     /// <summary>The terms that a normalized word is indexed under.</summary>
-    public string[] StemsOf(string word) => _stems && !_stemExclusions.Contains(word) ? LightStemmer.Stems(word) : [word];
+    public string[] StemsOf(string word) =>
+        _stems && !_stemExclusions.Contains(word) ? LightStemmer.Stems(word) : [word];
 
     private WordForms Learn(int id, ReadOnlySpan<char> word)
     {
-        Span<char> stem = stackalloc char[word.Length + LightStemmer.MaxGrowth], key = stackalloc char[SoundKey.MaxLength];
+        Span<char> stem = stackalloc char[word.Length + LightStemmer.MaxGrowth],
+            key = stackalloc char[SoundKey.MaxLength];
         word.CopyTo(stem);
         int length = Stem(stem, word.Length, out bool isKeyword, out bool alsoWithAlef);
         WordForms forms = StopWords.Contains(word) ? WordForms.OfStopWord

@@ -13,14 +13,15 @@ internal static class LightStemmer
 
     private const int ShortestStem = 2;
 
-    private static readonly Dictionary<string, string> Exceptions = WordLists.Read("stems.v1.txt")
+    private static readonly Dictionary<string, string> Exceptions = TermLists.Read("stems.v1.txt")
         .Select(line => line.Split(' ')).ToDictionary(words => words[0], words => words[^1], StringComparer.Ordinal);
 
     private static readonly WordSet ExceptionWords = new(Exceptions.Keys);
 
     /// <summary>A quick test that is false for most words that are their own stem.</summary>
     public static bool MayChange(ReadOnlySpan<char> word) =>
-        word.Length > ShortestStem && word[^1] is NoonGhunna or BariYe or Heh or TehMarbuta or Hamza && StartsUrdu(word);
+        word.Length > ShortestStem && word[^1] is NoonGhunna or BariYe or Heh or TehMarbuta or Hamza
+            && StartsUrdu(word);
 
     /// <summary>A word's one or two stems.</summary>
     public static string[] Stems(string word)
@@ -34,7 +35,9 @@ internal static class LightStemmer
     /// <summary>Stems a word in place and returns the stem's length.</summary>
     /// <param name="buffer">The word, and room for <see cref="MaxGrowth"/> more.</param>
     /// <param name="length">The word's length.</param>
-    /// <param name="alsoWithAlef">The oblique plural hides the singular's ending, so the stem with an alef is one too.</param>
+    /// <param name="alsoWithAlef">
+    /// The oblique plural hides the singular's ending, so the stem with an alef is one too.
+    /// </param>
     public static int Stem(Span<char> buffer, int length, out bool alsoWithAlef)
     {
         alsoWithAlef = false;

@@ -16,8 +16,11 @@ internal enum Starts : byte
     All = Part | Word | Chunk,
 }
 
-/// <summary>Text that neither the segmenter nor a typed gap divides. Parts, words and chunks are runs of pieces.</summary>
-internal readonly record struct Piece(int TextStart, int TextEnd, int Start, int End, int Word, TermType Type, Starts Starts);
+/// <summary>
+/// Text that neither the segmenter nor a typed gap divides. Parts, words and chunks are runs of pieces.
+/// </summary>
+internal readonly record struct Piece(
+    int TextStart, int TextEnd, int Start, int End, int Word, TermType Type, Starts Starts);
 
 /// <summary>The pieces not yet read. Their normalized text lies end to end, so any run of them is one span.</summary>
 internal sealed class PieceBuffer

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using UrduSegmenter.Matching;
-using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Lucene.Terms;
 
@@ -12,55 +10,56 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
 
     public void Reset() => _lastUrduEnd = -1;
 
-    public void Add(in LineView line)
+    public void Add(in SegmentedParts line)
     {
-        ReadOnlySpan<MatchedPart> parts = line.Parts;
         int numberEnd = 0;
-        for (int i = AddPlain(line, 0); i < parts.Length; i = AddPlain(line, i + 1))
+        for (int i = AddPlain(line, 0); i < line.Count; i = AddPlain(line, i + 1))
         {
             // A number may have an Urdu ending, which is searched as a word of its own.
-            ref readonly MatchedPart part = ref parts[i];
-            bool continuesWord = part.Join != MergeReason.None, endsNumber = continuesWord && i == numberEnd;
+            SegmentedPart part = line[i];
+            bool endsNumber = part.ContinuesWord && i == numberEnd;
             numberEnd = endsNumber || part.Kind == TokenKind.Number ? i + 1 : 0;
             if (part.Kind == TokenKind.Urdu)
             {
-                AddUrdu(line.View(part), part.Word, continuesWord && !endsNumber ? Starts.Part : Starts.Part | Starts.Word);
+                Starts starts = part.ContinuesWord && !endsNumber ? Starts.Part : Starts.Part | Starts.Word;
+                AddUrdu(line.View(i), part.Word, starts);
             }
             else if (part.Kind is not (TokenKind.Punctuation or TokenKind.Symbol))
             {
-                AddOther(line.View(part), part.Kind);
+                AddOther(line.View(i), part.Kind);
             }
         }
     }
 
     // Nearly all parts are words of the model, typed letter for letter. Returns the first that is not.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int AddPlain(in LineView line, int first)
+    private int AddPlain(in SegmentedParts line, int first)
     {
-        ReadOnlySpan<MatchedPart> parts = line.Parts;
-        ReadOnlySpan<char> source = line.Source, letters = line.Text.Chars;
-        ReadOnlySpan<int> offsets = line.Text.Offsets;
-        Span<char> text = buffer.ReserveText(line.Text.Length);
-        Span<Piece> pieces = buffer.Reserve(parts.Length - first);
-        int origin = checked((int)(line.Offset + offsets[line.Text.Length])) - offsets[line.Text.Length];
+        ReadOnlySpan<char> source = line.Source, letters = line.Letters;
+        ReadOnlySpan<int> offsets = line.Offsets;
+        Span<char> text = buffer.ReserveText(line.LetterCount);
+        Span<Piece> pieces = buffer.Reserve(line.Count - first);
+        int origin = checked((int)(line.Offset + offsets[line.LetterCount])) - offsets[line.LetterCount];
         int index = first, textLength = 0, lastEnd = (int)_lastUrduEnd;
-        for (; index < parts.Length; index++)
+        for (; index < line.Count; index++)
         {
-            ref readonly MatchedPart part = ref parts[index];
-            int start = offsets[part.Start], end = offsets[part.End];
-            end -= Branchless.Count(source[end - 1] == ' ');
-            if (end - start != part.Length || !UrduLetters.StartsUrdu(source[(end - 1)..]) || splitWords.MayHold(part.Word)
-                || (index == first && part.Join != MergeReason.None))
+            SegmentedPart part = line[index];
+            int start = offsets[part.Start], end = offsets[part.End], length = part.End - part.Start;
+            end -= source[end - 1] == ' ' ? 1 : 0;
+            if (end - start != length || !UrduLetters.StartsUrdu(source[(end - 1)..]) || splitWords.MayHold(part.Word)
+                || (index == first && part.ContinuesWord))
             {
                 break;
             }
 
-            ShortCopy.Copy(letters[part.Start..], part.Length, text[textLength..]);
-            int starts = (int)Starts.Part + (Branchless.Count(part.Join == MergeReason.None) * (int)Starts.Word)
-                + (Branchless.Count(origin + start != lastEnd) * (int)Starts.Chunk);
+            ShortCopy.Copy(letters[part.Start..], length, text[textLength..]);
+            Starts starts = Starts.Part | (part.ContinuesWord ? Starts.None : Starts.Word)
+                | (origin + start == lastEnd ? Starts.None : Starts.Chunk);
             int textStart = buffer.TextLength + textLength;
-            textLength += part.Length;
-            pieces[index - first] = new(textStart, textStart + part.Length, origin + start, lastEnd = origin + end, part.Word, TermType.Urdu, (Starts)starts);
+            textLength += length;
+            lastEnd = origin + end;
+            pieces[index - first] =
+                new(textStart, textStart + length, origin + start, lastEnd, part.Word, TermType.Urdu, starts);
         }
 
         buffer.Advance(index - first, textLength);
@@ -117,7 +116,8 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
         }
 
         Append(spaced.AsSpan(0, cut), part.Start, part.Start + firstEnd, TokenKind.Urdu, starts);
-        Append(spaced.AsSpan(cut + 1), part.Start + second, part.End, TokenKind.Urdu, firstEnd < second ? Starts.Part | Starts.Chunk : Starts.Part);
+        Append(spaced.AsSpan(cut + 1), part.Start + second, part.End, TokenKind.Urdu,
+            firstEnd < second ? Starts.Part | Starts.Chunk : Starts.Part);
         return true;
     }
 
@@ -127,7 +127,9 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
         int at = 0;
         for (; at < source.Length; at++)
         {
-            letter -= IsGap(source[at]) ? 0 : UrduNormalizer.Normalize(source.Slice(at, 1), buffer.ReserveText(UrduNormalizer.GetMaxLength(1)));
+            letter -= IsGap(source[at])
+                ? 0
+                : UrduNormalizer.Normalize(source.Slice(at, 1), buffer.ReserveText(UrduNormalizer.GetMaxLength(1)));
             if (letter < 0)
             {
                 break;
@@ -187,10 +189,12 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
         return false;
     }
 
-    private void Append(ReadOnlySpan<char> text, long start, long end, TokenKind kind, Starts starts, int word = WordInfo.Unknown)
+    private void Append(ReadOnlySpan<char> text, long start, long end, TokenKind kind, Starts starts,
+        int word = CoreInternals.UnknownWord)
     {
         text.CopyTo(buffer.ReserveText(text.Length));
-        buffer.Reserve(1)[0] = new(buffer.TextLength, buffer.TextLength + text.Length, checked((int)start), checked((int)end), word, TypeOf(kind), starts);
+        buffer.Reserve(1)[0] = new(buffer.TextLength, buffer.TextLength + text.Length, checked((int)start),
+            checked((int)end), word, TypeOf(kind), starts);
         buffer.Advance(1, text.Length);
     }
 

@@ -4,18 +4,23 @@ using System.Runtime.Intrinsics;
 
 namespace UrduSegmenter.Lucene.Terms;
 
-/// <summary>Copies a word as one block of fixed size, which spares a call and a mispredicted branch on its length.</summary>
+/// <summary>
+/// Copies a word as one block of fixed size, which spares a call and a mispredicted branch on its length.
+/// </summary>
 internal static class ShortCopy
 {
     public const int Block = 16;
 
-    /// <summary>Copies the first characters of a span. Up to <see cref="Block"/> of the destination may be overwritten.</summary>
+    /// <summary>
+    /// Copies the first characters of a span. Up to <see cref="Block"/> of the destination may be overwritten.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(ReadOnlySpan<char> source, int length, Span<char> destination)
     {
         if (length <= Block && source.Length >= Block && destination.Length >= Block)
         {
-            Vector256.Create(MemoryMarshal.Cast<char, ushort>(source[..Block])).CopyTo(MemoryMarshal.Cast<char, ushort>(destination[..Block]));
+            Vector256.Create(MemoryMarshal.Cast<char, ushort>(source[..Block]))
+                .CopyTo(MemoryMarshal.Cast<char, ushort>(destination[..Block]));
         }
         else
         {

@@ -1,7 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using UrduSegmenter.Model;
-using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Lucene.Terms;
 
@@ -12,12 +10,12 @@ namespace UrduSegmenter.Lucene.Terms;
 internal sealed class SplitWords(Segmenter segmenter)
 {
     private static readonly Dictionary<string, string> Spaced =
-        WordLists.Read("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
+        TermLists.Read("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
 
     private static readonly WordSet Words = new(Spaced.Keys);
     private static readonly ConditionalWeakTable<SegmenterModel, ulong[]> IdsByModel = [];
 
-    private readonly ulong[] _ids = IdsByModel.GetValue(segmenter.Vocabulary.Model, ListIds);
+    private readonly ulong[] _ids = IdsByModel.GetValue(CoreInternals.ModelOf(segmenter), ListIds);
 
     /// <summary>False if this id is of a word that the model knows and the list does not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,8 +30,9 @@ internal sealed class SplitWords(Segmenter segmenter)
 
     private static ulong[] ListIds(SegmenterModel model)
     {
-        var ids = new ulong[(model.Words.Length / 64) + 1];
-        foreach (int id in Spaced.Keys.Select(word => model.Trie.Find(Letters.Encode(word)).Word).Append(WordInfo.Unknown).Append(WordInfo.Edge))
+        var ids = new ulong[(CoreInternals.CountWordIds(model) / 64) + 1];
+        IEnumerable<int> listed = Spaced.Keys.Select(word => CoreInternals.FindWordId(model, word));
+        foreach (int id in listed.Append(CoreInternals.UnknownWord).Append(CoreInternals.EdgeWord))
         {
             ids[id >> 6] |= 1UL << id;
         }

@@ -32,7 +32,9 @@ internal struct BatchTerm
     public Starts Unit;
 }
 
-/// <summary>Some tokens in a row, in reusable buffers. A block of <see cref="ShortCopy"/> can be read at any term's start.</summary>
+/// <summary>
+/// Some tokens in a row, in reusable buffers. A block of <see cref="ShortCopy"/> can be read at any term's start.
+/// </summary>
 internal sealed class TermBatch
 {
     private BatchTerm[] _terms = new BatchTerm[256];

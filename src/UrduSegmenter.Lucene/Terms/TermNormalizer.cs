@@ -2,7 +2,9 @@ using System.Text;
 
 namespace UrduSegmenter.Lucene.Terms;
 
-/// <summary>Gives a term its one spelling: the core's normal form, in lower case, numbers without digit grouping.</summary>
+/// <summary>
+/// Gives a term its one spelling: the core's normal form, in lower case, numbers without digit grouping.
+/// </summary>
 internal static class TermNormalizer
 {
     private const char ArabicDecimalPoint = '\u066B', ArabicThousands = '\u066C', ArabicComma = '\u060C';
@@ -58,7 +60,8 @@ internal static class TermNormalizer
     {
         for (int at = 0; at < text.Length;)
         {
-            bool whole = Rune.DecodeFromUtf16(text[at..], out Rune rune, out int length) == System.Buffers.OperationStatus.Done;
+            bool whole =
+                Rune.DecodeFromUtf16(text[at..], out Rune rune, out int length) == System.Buffers.OperationStatus.Done;
             if (whole)
             {
                 Rune.ToLowerInvariant(rune).EncodeToUtf16(text[at..]);
@@ -72,7 +75,8 @@ internal static class TermNormalizer
     private static int RemoveDigitGrouping(Span<char> number)
     {
         int last = number.LastIndexOfAny(',', ArabicThousands, ArabicComma);
-        if (last < 0 || number[(last + 1)..] is not [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', .. [] or [< '0' or > '9', ..]])
+        if (last < 0 || number[(last + 1)..] is not [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9',
+            .. [] or [< '0' or > '9', ..]])
         {
             return number.Length;
         }

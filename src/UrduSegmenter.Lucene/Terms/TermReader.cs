@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Lucene.Terms;
 
@@ -9,7 +8,9 @@ namespace UrduSegmenter.Lucene.Terms;
 /// </summary>
 internal sealed class TermReader
 {
-    /// <summary>Longer terms are cut to this, far below Lucene's limit; the same text is cut alike in a query.</summary>
+    /// <summary>
+    /// Longer terms are cut to this, far below Lucene's limit; the same text is cut alike in a query.
+    /// </summary>
     public const int MaxTermLength = 255;
 
     /// <summary>A longer chunk is a sentence without its spaces, which nobody types twice.</summary>
@@ -19,22 +20,26 @@ internal sealed class TermReader
     private const int Lookahead = MaxChunkLength + 1;
     private const int BatchPieces = 192;
 
-    private readonly TokenReader _tokens;
+    private readonly SegmentedLines _lines;
     private readonly PieceBuffer _buffer = new();
     private readonly PieceCutter _cutter;
     private bool _hasInput;
     private int _done;
 
-    public TermReader(Segmenter segmenter) => (_tokens, _cutter) = (new(segmenter, marksSentences: false), new(new SplitWords(segmenter), _buffer));
+    public TermReader(Segmenter segmenter)
+    {
+        _lines = new(segmenter);
+        _cutter = new(new SplitWords(segmenter), _buffer);
+    }
 
     /// <summary>The terms that <see cref="Read"/> found.</summary>
     public TermBatch Batch { get; } = new();
 
-    public long CharactersRead => _tokens.CharactersRead;
+    public long CharactersRead => _lines.CharactersRead;
 
     public void Reset(TextReader reader)
     {
-        _tokens.Reset(reader);
+        _lines.Reset(reader);
         _buffer.Clear();
         _cutter.Reset();
         _hasInput = true;
@@ -77,9 +82,9 @@ internal sealed class TermReader
     {
         _buffer.RemoveFirst(_done);
         _done = 0;
-        while (_buffer.Count < Lookahead + BatchPieces && (_hasInput = _tokens.NextLine()))
+        while (_buffer.Count < Lookahead + BatchPieces && (_hasInput = _lines.MoveNext()))
         {
-            _cutter.Add(_tokens.Line);
+            _cutter.Add(_lines.Current);
         }
     }
 
@@ -94,7 +99,8 @@ internal sealed class TermReader
         {
             ref readonly Piece piece = ref pieces[count];
             int length = piece.TextEnd - piece.TextStart;
-            if ((piece.Starts & (count + 1 < pieces.Length ? pieces[count + 1].Starts : Starts.All)) != Starts.All || length > MaxTermLength)
+            Starts next = count + 1 < pieces.Length ? pieces[count + 1].Starts : Starts.All;
+            if ((piece.Starts & next) != Starts.All || length > MaxTermLength)
             {
                 break;
             }
@@ -165,8 +171,10 @@ internal sealed class TermReader
             End = run[^1].End,
             Increment = unit == Starts.Part ? 1 : 0,
             PositionLength = positions,
-            Word = run.Length == 1 ? first.Word : WordInfo.Unknown,
-            Type = unit == Starts.Part || first.Type == TermType.Address ? first.Type : unit == Starts.Word ? TermType.Joined : TermType.AsTyped,
+            Word = run.Length == 1 ? first.Word : CoreInternals.UnknownWord,
+            Type = unit == Starts.Part || first.Type == TermType.Address ? first.Type
+                : unit == Starts.Word ? TermType.Joined
+                : TermType.AsTyped,
             Unit = unit,
         };
     }

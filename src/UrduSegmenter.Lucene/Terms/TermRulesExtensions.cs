@@ -8,7 +8,8 @@ internal static class TermRulesExtensions
         if (!Enum.IsDefined(termRules))
         {
             throw new ArgumentOutOfRangeException(
-                nameof(termRules), $"This release has no term rules {termRules}. It has {string.Join(", ", Enum.GetNames<UrduTermRules>())}.");
+                nameof(termRules),
+                $"This release has no term rules {termRules}. It has {string.Join(", ", Enum.GetNames<UrduTermRules>())}.");
         }
     }
 }

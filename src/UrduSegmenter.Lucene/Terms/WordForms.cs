@@ -36,14 +36,17 @@ internal readonly record struct WordForms(ulong Bits)
 
     public int StemLength => (int)(Bits >> StemLengthAt) & MaxWordLength;
 
-    public static WordForms Of(ReadOnlySpan<char> word, ReadOnlySpan<char> stem, ReadOnlySpan<char> key, bool isKeyword, bool alsoWithAlef)
+    public static WordForms Of(
+        ReadOnlySpan<char> word, ReadOnlySpan<char> stem, ReadOnlySpan<char> key, bool isKeyword, bool alsoWithAlef)
     {
-        if (Math.Max(word.Length, stem.Length) > MaxWordLength || key.Length > MaxKeyLength || !word.StartsWith(stem[..^1]) || !UrduLetters.StartsUrdu(stem[^1..]))
+        if (Math.Max(word.Length, stem.Length) > MaxWordLength || key.Length > MaxKeyLength
+            || !word.StartsWith(stem[..^1]) || !UrduLetters.StartsUrdu(stem[^1..]))
         {
             return Unfit;
         }
 
-        ulong bits = (1UL << FitsAt) | (1UL << KeptAt) | (isKeyword ? 1UL << KeywordAt : 0) | (alsoWithAlef ? 1UL << AlefAt : 0)
+        ulong bits = (1UL << FitsAt) | (1UL << KeptAt) | (isKeyword ? 1UL << KeywordAt : 0)
+            | (alsoWithAlef ? 1UL << AlefAt : 0)
             | ((ulong)stem.Length << StemLengthAt) | ((ulong)(byte)stem[^1] << LastLetterAt);
         for (int i = 0; i < key.Length; i++)
         {
@@ -67,7 +70,8 @@ internal readonly record struct WordForms(ulong Bits)
         ulong key = ((Bits & ((1UL << LastLetterAt) - 1)) << 8) | SoundTerms.Marker;
         int separatorAt = (BitOperations.Log2(key) / 8) + 1;
         key |= (ulong)SoundTerms.Separator << (8 * separatorAt);
-        Vector128.WidenLower(Vector128.CreateScalar(key).AsByte()).CopyTo(MemoryMarshal.Cast<char, ushort>(destination.Slice(ShortCopy.Block, sizeof(ulong))));
+        Vector128.WidenLower(Vector128.CreateScalar(key).AsByte())
+            .CopyTo(MemoryMarshal.Cast<char, ushort>(destination.Slice(ShortCopy.Block, sizeof(ulong))));
         ShortCopy.Copy(word, ShortCopy.Block, destination.Slice(ShortCopy.Block + separatorAt + 1, ShortCopy.Block));
         return separatorAt + 1 + length;
     }

@@ -24,7 +24,8 @@ internal sealed class WordSet
     }
 
     /// <summary>A set of users' words, whatever keyboard they were typed on.</summary>
-    public static WordSet Normalized(IEnumerable<string> words) => new(words.Select(word => UrduNormalizer.Normalize(word).Trim()));
+    public static WordSet Normalized(IEnumerable<string> words) =>
+        new(words.Select(word => UrduNormalizer.Normalize(word).Trim()));
 
     public bool Contains(ReadOnlySpan<char> word)
     {
@@ -40,7 +41,8 @@ internal sealed class WordSet
     // A multiplicative hash of the length and four letters: no loop, so no branch to mispredict.
     private int BitOf(ReadOnlySpan<char> word)
     {
-        int sample = (word[0] << 24) + (word[word.Length / 2] << 16) + (word[^1] << 8) + word[word.Length / 4] + (word.Length << 5);
+        int sample = (word[0] << 24) + (word[word.Length / 2] << 16) + (word[^1] << 8) + word[word.Length / 4]
+            + (word.Length << 5);
         return (int)((uint)sample * 2654435761u >> _shift);
     }
 }

@@ -1,0 +1,77 @@
+// The one file of this package that names the core's internals. When the core renames one, only this file changes.
+using System.Runtime.CompilerServices;
+using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
+using UrduSegmenter.Text;
+
+namespace UrduSegmenter.Lucene;
+
+/// <summary>What the package needs of the core beyond its public surface.</summary>
+internal static class CoreInternals
+{
+    /// <summary>The id of every word that the model lacks. The ids of the others follow their frequency.</summary>
+    public const int UnknownWord = WordInfo.Unknown;
+
+    /// <summary>The id of the edge of a run of Urdu words, which no text spells.</summary>
+    public const int EdgeWord = WordInfo.Edge;
+
+    public static SegmenterModel ModelOf(Segmenter segmenter) => segmenter.Vocabulary.Model;
+
+    public static int CountWordIds(SegmenterModel model) => model.Words.Length;
+
+    public static int FindWordId(SegmenterModel model, string word) => model.Trie.Find(Letters.Encode(word)).Word;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StartLoading<T>(ref readonly T item) => Prefetch.Of(in item);
+}
+
+/// <summary>Segments a text a line at a time, without marking its sentences.</summary>
+internal sealed class SegmentedLines(Segmenter segmenter)
+{
+    private readonly TokenReader _tokens = new(segmenter, marksSentences: false);
+
+    public long CharactersRead => _tokens.CharactersRead;
+
+    public SegmentedParts Current => new(_tokens.Line);
+
+    public void Reset(TextReader reader) => _tokens.Reset(reader);
+
+    public bool MoveNext() => _tokens.NextLine();
+}
+
+/// <summary>A part, as a range of its line's <see cref="SegmentedParts.Letters"/>, with its id in the model.</summary>
+internal readonly record struct SegmentedPart(int Start, int End, int Word, TokenKind Kind, bool ContinuesWord);
+
+/// <summary>The parts of one line. Valid until the next line is read.</summary>
+internal readonly ref struct SegmentedParts(LineView line)
+{
+    private readonly LineView _line = line;
+
+    public int Count => _line.Parts.Length;
+
+    /// <summary>Where the line starts in the whole input.</summary>
+    public long Offset => _line.Offset;
+
+    /// <summary>The original characters, and perhaps more after the line's end.</summary>
+    public ReadOnlySpan<char> Source => _line.Source;
+
+    /// <summary>The normalized characters without their spacing, and unused room after them.</summary>
+    public ReadOnlySpan<char> Letters => _line.Text.Chars;
+
+    public int LetterCount => _line.Text.Length;
+
+    /// <summary>Where each of <see cref="Letters"/> starts in <see cref="Source"/>, and then the line's end.</summary>
+    public ReadOnlySpan<int> Offsets => _line.Text.Offsets;
+
+    public SegmentedPart this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            ref readonly MatchedPart part = ref _line.Parts[index];
+            return new(part.Start, part.End, part.Word, part.Kind, part.Join != MergeReason.None);
+        }
+    }
+
+    public PartView View(int index) => _line.View(_line.Parts[index]);
+}
