@@ -8,13 +8,16 @@ using UrduSegmenter.Lucene;
 
 namespace UrduSegmenter.Benchmarks;
 
-/// <summary>Our tokenizer and analyzer beside Lucene's own, with their defaults, a summary at a time as an indexer calls them.</summary>
+/// <summary>
+/// Our tokenizer and analyzer beside Lucene's own, with their defaults, a summary at a time as an indexer calls them.
+/// </summary>
 public class Analyzers : IDisposable
 {
     internal const LuceneVersion Version = LuceneVersion.LUCENE_48;
 
     private readonly string[] _news = Corpus.News;
-    private readonly Analyzer _tokenizer = Analyzer.NewAnonymous((_, reader) => new TokenStreamComponents(new UrduTokenizer(reader)));
+    private readonly Analyzer _tokenizer =
+        Analyzer.NewAnonymous((_, reader) => new TokenStreamComponents(new UrduTokenizer(reader)));
     private readonly Analyzer _urdu = new UrduAnalyzer(Version);
     private readonly Analyzer _persian = new PersianAnalyzer(Version);
     private readonly Analyzer _standard = new StandardAnalyzer(Version);

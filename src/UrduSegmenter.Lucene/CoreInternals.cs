@@ -1,4 +1,5 @@
 // The one file of this package that names the core's internals. When the core renames one, only this file changes.
+global using static UrduSegmenter.Text.UrduChars;
 using System.Runtime.CompilerServices;
 using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
@@ -15,6 +16,9 @@ internal static class CoreInternals
     /// <summary>The id of the edge of a run of Urdu words, which no text spells.</summary>
     public const int EdgeWord = WordInfo.Edge;
 
+    /// <summary>The lines of a list of lexicons/lucene, which the build embeds.</summary>
+    public static List<string> ReadList(string name) => EmbeddedLists.ReadLines(name, typeof(CoreInternals).Assembly);
+
     public static SegmenterModel ModelOf(Segmenter segmenter) => segmenter.Vocabulary.Model;
 
     public static int CountWordIds(SegmenterModel model) => model.Words.Length;
@@ -23,6 +27,14 @@ internal static class CoreInternals
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StartLoading<T>(ref readonly T item) => Prefetch.Of(in item);
+}
+
+/// <summary>The core's bounded, thread-safe cache of what was computed for recent words.</summary>
+internal sealed class TermCache<T>(Func<string, T> compute, int capacity)
+{
+    private readonly SharedWordCache<T> _cache = new(compute, capacity);
+
+    public T Get(ReadOnlySpan<char> word) => _cache.Get(word);
 }
 
 /// <summary>Segments a text a line at a time, without marking its sentences.</summary>

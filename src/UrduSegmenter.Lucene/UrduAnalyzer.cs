@@ -37,7 +37,7 @@ public sealed class UrduAnalyzer : Analyzer
     }
 
     /// <summary>The stop words of <see cref="UrduTermRules.V1"/>, as a start for a list of your own.</summary>
-    public static IReadOnlyList<string> DefaultStopWords { get; } = [.. TermLists.Read("stop-words.v1.txt")];
+    public static IReadOnlyList<string> DefaultStopWords { get; } = [.. CoreInternals.ReadList("stop-words.v1.txt")];
 
     /// <summary>Its settings.</summary>
     public UrduAnalyzerOptions Options { get; }

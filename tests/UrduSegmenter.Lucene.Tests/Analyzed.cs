@@ -17,9 +17,11 @@ internal sealed record Analyzed(List<Term> Terms, int FinalOffset, int FinalIncr
 
     public static UrduAnalyzer With(UrduAnalyzerOptions options) => new(Version, options);
 
-    public static UserDictionary Dictionary(params string[] entries) => UserDictionary.Parse(new StringReader(string.Join('\n', entries)), "test");
+    public static UserDictionary Dictionary(params string[] entries) =>
+        UserDictionary.Parse(new StringReader(string.Join('\n', entries)), "test");
 
-    public static Analyzed By(Analyzer analyzer, string text, string field = "body") => Of(analyzer.GetTokenStream(field, text));
+    public static Analyzed By(Analyzer analyzer, string text, string field = "body") =>
+        Of(analyzer.GetTokenStream(field, text));
 
     public static Analyzed Of(TokenStream stream)
     {
@@ -35,7 +37,8 @@ internal sealed record Analyzed(List<Term> Terms, int FinalOffset, int FinalIncr
             for (int position = -1; stream.IncrementToken();)
             {
                 position += increment.PositionIncrement;
-                terms.Add(new(text.ToString(), position, length.PositionLength, offsets.StartOffset, offsets.EndOffset, type.Type));
+                terms.Add(new(text.ToString(), position, length.PositionLength, offsets.StartOffset,
+                    offsets.EndOffset, type.Type));
 
                 // A consumer may change any attribute between tokens.
                 text.SetEmpty().Append("bogus");

@@ -14,22 +14,26 @@ public class FactoryTests
             Tokenizer tokenizer = TokenizerFactory.ForName("urdu", Args("termRules", "V1")).Create(reader);
             string[] filters = ["urduStop", "urduNormalization", "urduTransliteration", "urduStem"];
             return new(tokenizer, filters.Aggregate<string, TokenStream>(
-                tokenizer, (input, name) => TokenFilterFactory.ForName(name, Args("luceneMatchVersion", "4.8")).Create(input)));
+                tokenizer, (input, name) =>
+                    TokenFilterFactory.ForName(name, Args("luceneMatchVersion", "4.8")).Create(input)));
         });
 
-        Assert.All(RandomText.Text.Take(300), text => Analyzed.By(Analyzed.Default, text).AssertSameAs(Analyzed.By(rebuilt, text)));
+        Assert.All(RandomText.Text.Take(300),
+            text => Analyzed.By(Analyzed.Default, text).AssertSameAs(Analyzed.By(rebuilt, text)));
     }
 
     [Fact]
     public void Lists_come_through_the_resource_loader()
     {
-        var files = new Files { ["words.txt"] = "شہرکےلوگ\n", ["a.txt"] = "\uFEFF# mine\r\n\u0643تاب\r\n", ["b.txt"] = "قلم" };
+        var files =
+            new Files { ["words.txt"] = "شہرکےلوگ\n", ["a.txt"] = "\uFEFF# mine\r\n\u0643تاب\r\n", ["b.txt"] = "قلم" };
         var tokenizer = new UrduTokenizerFactory(Args("userDictionary", "words.txt"));
         var stop = new UrduStopFilterFactory(Args("words", "a.txt, b.txt"));
         Assert.Throws<InvalidOperationException>(() => tokenizer.Create(new StringReader("")));
         tokenizer.Inform(files);
         stop.Inform(files);
-        Assert.Equal(["شہرکیلوگ", "اور"], Analyzed.Of(stop.Create(tokenizer.Create(new StringReader("شہرکےلوگ کتاب اور قلم")))).Texts);
+        Assert.Equal(["شہرکیلوگ", "اور"],
+            Analyzed.Of(stop.Create(tokenizer.Create(new StringReader("شہرکےلوگ کتاب اور قلم")))).Texts);
     }
 
     [Theory]

@@ -46,17 +46,20 @@ public class FilterTests
     [InlineData("نہیں", "نہ")]
     [InlineData("سکوں", "سکہ")]
     [InlineData("کہ", "کا")]
-    public void Different_words_keep_different_stems(string one, string other) => Assert.Empty(Stems(one).Intersect(Stems(other)));
+    public void Different_words_keep_different_stems(string one, string other) =>
+        Assert.Empty(Stems(one).Intersect(Stems(other)));
 
     [Fact]
     public void An_oblique_plural_has_both_its_stems_in_one_place() =>
-        Assert.Equal([new("کمر", 0, 1, 0, 5, "word"), new Term("کمرا", 0, 1, 0, 5, "word")], Analyzed.Of(new UrduStemFilter(Words("کمروں"))).Terms);
+        Assert.Equal([new("کمر", 0, 1, 0, 5, "word"), new Term("کمرا", 0, 1, 0, 5, "word")],
+            Analyzed.Of(new UrduStemFilter(Words("کمروں"))).Terms);
 
     [Fact]
     public void A_keyword_is_not_stemmed()
     {
         var keywords = new CharArraySet(Analyzed.Version, ["کتابیں"], ignoreCase: false);
-        Assert.Equal(["کتابیں", "لڑکی"], Analyzed.Of(new UrduStemFilter(new SetKeywordMarkerFilter(Words("کتابیں لڑکیاں"), keywords))).Texts);
+        Assert.Equal(["کتابیں", "لڑکی"],
+            Analyzed.Of(new UrduStemFilter(new SetKeywordMarkerFilter(Words("کتابیں لڑکیاں"), keywords))).Texts);
     }
 
     [Fact]
@@ -85,10 +88,13 @@ public class FilterTests
         var plain = new UrduAnalyzerOptions { Transliterate = false };
         Assert.Equal(["لڑکی", "کتاب"], Analyzed.By(Analyzed.With(plain), Text).Texts);
         Assert.Equal(["لڑکیاں", "کتابیں"], Analyzed.By(Analyzed.With(plain with { Stem = false }), Text).Texts);
-        Assert.Equal(["لڑکی", "کتابیں"], Analyzed.By(Analyzed.With(plain with { StemExclusions = ["\u0643تابیں"] }), Text).Texts);
+        Assert.Equal(["لڑکی", "کتابیں"],
+            Analyzed.By(Analyzed.With(plain with { StemExclusions = ["\u0643تابیں"] }), Text).Texts);
         Assert.Equal(["لڑکی", "اور", "کتاب"], Analyzed.By(Analyzed.With(plain with { StopWords = [] }), Text).Texts);
-        Assert.Equal(["لڑکی"], Analyzed.By(Analyzed.With(plain with { StopWords = [.. UrduAnalyzer.DefaultStopWords, "\u0643تابیں"] }), Text).Texts);
-        Assert.Equal(["شہرکیلوگ"], Analyzed.By(Analyzed.With(plain with { UserDictionary = Analyzed.Dictionary("شہرکےلوگ") }), "شہرکےلوگ").Texts);
+        Assert.Equal(["لڑکی"], Analyzed.By(
+            Analyzed.With(plain with { StopWords = [.. UrduAnalyzer.DefaultStopWords, "\u0643تابیں"] }), Text).Texts);
+        Assert.Equal(["شہرکیلوگ"], Analyzed.By(
+            Analyzed.With(plain with { UserDictionary = Analyzed.Dictionary("شہرکےلوگ") }), "شہرکےلوگ").Texts);
     }
 
     private static WhitespaceTokenizer Words(string text) => new(Analyzed.Version, new StringReader(text));

@@ -25,19 +25,23 @@ public class HighlighterTests
     [InlineData("کتاب", "yeh meri {Kitab} hai")]
     public void Just_the_matched_letters_are_marked(string query, string marked)
     {
-        Assert.Equal(marked, Mark(new UrduQueryParser(Analyzed.Default, "body").Parse(query), Analyzed.Default, marked));
-        Assert.Equal(marked, Mark(new QueryParser(Analyzed.Version, "body", Analyzed.Default).Parse(query), Analyzed.Default, marked));
+        Assert.Equal(
+            marked, Mark(new UrduQueryParser(Analyzed.Default, "body").Parse(query), Analyzed.Default, marked));
+        Assert.Equal(marked,
+            Mark(new QueryParser(Analyzed.Version, "body", Analyzed.Default).Parse(query), Analyzed.Default, marked));
     }
 
     [Fact]
     public void Marks_are_exact_through_a_char_filter()
     {
         const string Marked = "<p title=\"x\">&#1588;ہرکے{لوگ} &amp; بچے</p>";
-        using Analyzer html = Analyzer.NewAnonymous((_, reader) => new(new UrduTokenizer(reader)), (_, reader) => new HTMLStripCharFilter(reader));
+        using Analyzer html = Analyzer.NewAnonymous(
+            (_, reader) => new(new UrduTokenizer(reader)), (_, reader) => new HTMLStripCharFilter(reader));
         Assert.Equal(Marked, Mark(new QueryParser(Analyzed.Version, "body", html).Parse("لوگ"), html, Marked));
     }
 
     private static string Mark(Query query, Analyzer analyzer, string marked) =>
-        new Highlighter(new SimpleHTMLFormatter("{", "}"), new QueryScorer(query)) { TextFragmenter = new NullFragmenter() }
+        new Highlighter(
+            new SimpleHTMLFormatter("{", "}"), new QueryScorer(query)) { TextFragmenter = new NullFragmenter() }
             .GetBestFragment(analyzer, "body", marked.Replace("{", "").Replace("}", ""));
 }

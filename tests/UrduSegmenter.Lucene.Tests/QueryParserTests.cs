@@ -5,7 +5,8 @@ namespace UrduSegmenter.Lucene.Tests;
 
 public class QueryParserTests
 {
-    private static readonly TestIndex Index = new("لاہور کی پرانی کتابیں", "کراچی کا نیا کمرہ", "نیا قلم اور پرانی کتاب", "iPhone SE COVID-19 C# ali@example.org");
+    private static readonly TestIndex Index = new("لاہور کی پرانی کتابیں", "کراچی کا نیا کمرہ",
+        "نیا قلم اور پرانی کتاب", "iPhone SE COVID-19 C# ali@example.org");
 
     private static readonly UrduQueryParser Parser = new(Analyzed.Default, TestIndex.Body);
 
@@ -38,7 +39,8 @@ public class QueryParserTests
     [InlineData("\u0643تاپ~1", "0 2")]
     [InlineData("لاحوڑ~1", "")]
     [InlineData("لاحوڑ~", "0")]
-    public void The_syntax_selects_documents(string query, string documents) => Assert.Equal(documents, string.Join(' ', Index.Find(query).Order()));
+    public void The_syntax_selects_documents(string query, string documents) =>
+        Assert.Equal(documents, string.Join(' ', Index.Find(query).Order()));
 
     [Theory]
     [InlineData("\"لاہور")]
@@ -70,10 +72,12 @@ public class QueryParserTests
     [Theory]
     [InlineData("se")]
     [InlineData("covid19")]
-    public void Our_parser_finds_identifiers_that_the_stock_one_cannot(string query) => Assert.Equal([3], Index.Find(query));
+    public void Our_parser_finds_identifiers_that_the_stock_one_cannot(string query) =>
+        Assert.Equal([3], Index.Find(query));
 
     [Fact]
-    public void An_identifier_does_not_match_one_of_its_pieces() => Assert.Empty(new TestIndex("covid 20", "19 C++").Find("covid-19 c#"));
+    public void An_identifier_does_not_match_one_of_its_pieces() =>
+        Assert.Empty(new TestIndex("covid 20", "19 C++").Find("covid-19 c#"));
 
     [Fact]
     public void All_words_can_be_required()
@@ -97,14 +101,16 @@ public class QueryParserTests
     public void Fields_have_boosts_and_can_be_named()
     {
         IndexSearcher searcher = TestIndex.Build(Analyzed.Default, [Titled("قلم", "کتاب"), Titled("کتاب", "قلم")]);
-        var parser = new UrduQueryParser(Analyzed.Default, new Dictionary<string, float> { ["title"] = 3, ["text"] = 1 }) { RequireAllWords = true };
+        var parser = new UrduQueryParser(
+            Analyzed.Default, new Dictionary<string, float> { ["title"] = 3, ["text"] = 1 }) { RequireAllWords = true };
         Assert.Equal([1, 0], Find("کتاب"));
         Assert.Equal([0], Find("text:کتاب"));
         Assert.Equal([0, 1], Find("کتاب قلم").Order());
 
         int[] Find(string query) => [.. searcher.Search(parser.Parse(query), 10).ScoreDocs.Select(hit => hit.Doc)];
 
-        static Document Titled(string title, string text) => [new TextField("title", title, Field.Store.NO), new TextField("text", text, Field.Store.NO)];
+        static Document Titled(string title, string text) =>
+            [new TextField("title", title, Field.Store.NO), new TextField("text", text, Field.Store.NO)];
     }
 
     [Fact]
@@ -131,7 +137,8 @@ public class QueryParserTests
     [InlineData("قلم 1 2 3 4 5 6 7 8 9 ")]
     public void The_longest_query_works_and_a_longer_one_is_refused(string unit)
     {
-        string longest = string.Concat(Enumerable.Repeat(unit, UrduQueryParser.MaxQueryLength / unit.Length)).PadRight(UrduQueryParser.MaxQueryLength);
+        string longest = string.Concat(Enumerable.Repeat(unit, UrduQueryParser.MaxQueryLength / unit.Length))
+            .PadRight(UrduQueryParser.MaxQueryLength);
         Assert.Equal(2, Index.Find(longest)[0]);
         Assert.Empty(Index.Find($"\"{longest[..^2]}\""));
         Assert.Contains("4096", Assert.Throws<ArgumentException>(() => Parser.Parse(longest + "x")).Message);

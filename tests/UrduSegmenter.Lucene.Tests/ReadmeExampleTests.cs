@@ -33,10 +33,13 @@ public class ReadmeExampleTests
     [InlineData("ExamineTests.cs", "docs/lucene.md")]
     public void The_docs_show_the_code_that_is_tested(string source, string page)
     {
-        MatchCollection examples = Regex.Matches(Read($"tests/UrduSegmenter.Lucene.Tests/{source}"), $@"(?ms)^( *)// example: {page}\n(.*?)^ *// end of example");
+        MatchCollection examples = Regex.Matches(Read($"tests/UrduSegmenter.Lucene.Tests/{source}"),
+            $@"(?ms)^( *)// example: {page}\n(.*?)^ *// end of example");
         Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Contains(Regex.Replace(example.Groups[2].Value, $"(?m)^{example.Groups[1]}", ""), Read(page)));
+        Assert.All(examples, example =>
+            Assert.Contains(Regex.Replace(example.Groups[2].Value, $"(?m)^{example.Groups[1]}", ""), Read(page)));
 
-        static string Read(string path) => File.ReadAllText(Path.Combine(TestData.RepoRoot, path)).ReplaceLineEndings("\n");
+        static string Read(string path) =>
+            File.ReadAllText(Path.Combine(TestData.RepoRoot, path)).ReplaceLineEndings("\n");
     }
 }

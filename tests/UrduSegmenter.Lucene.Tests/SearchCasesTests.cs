@@ -7,7 +7,8 @@ public class SearchCasesTests
     private const string Cases = "../cases/search.tsv";
 
     [DataFact(Cases)]
-    public void Every_case_is_right_with_our_parser() => Assert.Empty(WrongCases((index, query) => index.Find(query), _ => true));
+    public void Every_case_is_right_with_our_parser() =>
+        Assert.Empty(WrongCases((index, query) => index.Find(query), _ => true));
 
     // The stock parser does not analyze wildcard terms.
     [DataFact(Cases)]
@@ -16,8 +17,11 @@ public class SearchCasesTests
 
     private static List<string> WrongCases(Func<TestIndex, string, int[]> find, Func<string, bool> applies)
     {
-        string[][] cases = [.. File.ReadLines(TestData.PathOf(Cases)).Where(line => line is not ([] or ['#', ..])).Select(line => Regex.Unescape(line).Split('\t'))];
+        string[][] cases = [.. File.ReadLines(TestData.PathOf(Cases)).Where(line => line is not ([] or ['#', ..]))
+            .Select(line => Regex.Unescape(line).Split('\t'))];
         Assert.NotEmpty(cases);
-        return [.. cases.Where(row => applies(row[1]) && find(new TestIndex(row[0]), row[1]).Length > 0 != (row[2] == "match")).Select(row => string.Join(" | ", row))];
+        return [.. cases.Where(row => applies(row[1]))
+            .Where(row => find(new TestIndex(row[0]), row[1]).Length > 0 != (row[2] == "match"))
+            .Select(row => string.Join(" | ", row))];
     }
 }

@@ -21,8 +21,10 @@ public class SpacingTests
     [InlineData("کتابگھر", "کتاب گھر")]
     public void One_part_and_two_words_find_each_other(string author, string searcher)
     {
-        Assert.Equal([1, 2], new[] { author, searcher }.Select(text => Analyzed.By(Obeying(text), text).Terms.Count(term => term.Type == UrduTokenTypes.Urdu)).Order());
-        var index = new TestIndex(Obeying(author), $"نیا {author} کھلا", "نیا دفتر کھلا", $"کھلا {author} نیا", "نیا گھر کھلا") { QueryAnalyzer = Obeying(searcher) };
+        Assert.Equal([1, 2], new[] { author, searcher }.Select(
+            text => Analyzed.By(Obeying(text), text).Terms.Count(term => term.Type == UrduTokenTypes.Urdu)).Order());
+        var index = new TestIndex(Obeying(author), $"نیا {author} کھلا", "نیا دفتر کھلا", $"کھلا {author} نیا",
+            "نیا گھر کھلا") { QueryAnalyzer = Obeying(searcher) };
         Assert.Equal([0, 2], index.Find(searcher, requireAll: true).Order());
         Assert.Equal([0, 2], index.Find($"\"{searcher}\"").Order());
         Assert.Equal([0], index.Find($"\"نیا {searcher} کھلا\""));
@@ -32,7 +34,10 @@ public class SpacingTests
     [Fact]
     public void A_phrase_may_differ_in_several_places()
     {
-        var index = new TestIndex(Obeying("کتابگھر"), "کتابگھر نیا ریل گاڑی پرانا کتابگھر بند") { QueryAnalyzer = Obeying("ریلگاڑی") };
+        var index = new TestIndex(Obeying("کتابگھر"), "کتابگھر نیا ریل گاڑی پرانا کتابگھر بند")
+        {
+            QueryAnalyzer = Obeying("ریلگاڑی"),
+        };
         Assert.Equal([0], index.Find("\"کتاب گھر نیا ریلگاڑی پرانا کتاب گھر بند\""));
         Assert.Empty(index.Find("\"کتاب گھر پرانا ریلگاڑی نیا\""));
     }
@@ -72,7 +77,8 @@ public class SpacingTests
     [InlineData("کتا|بگھر", "کتاب|گھر")]
     public void An_index_is_searched_well_by_a_segmenter_that_cuts_otherwise(string indexed, string searched)
     {
-        var old = new TestIndex(Analyzed.With(new() { UserDictionary = Analyzed.Dictionary(indexed) }), "نیا کتابگھر کھلا", "نیا دفتر کھلا")
+        var old = new TestIndex(
+            Analyzed.With(new() { UserDictionary = Analyzed.Dictionary(indexed) }), "نیا کتابگھر کھلا", "نیا دفتر کھلا")
         {
             QueryAnalyzer = Analyzed.With(new() { UserDictionary = Analyzed.Dictionary(searched) }),
         };

@@ -16,24 +16,39 @@ public class TermRulesTests
     [Fact]
     public void V1_normalizes_every_Latin_Arabic_and_Devanagari_character_as_it_did()
     {
-        IEnumerable<char> characters = new[] { (0x20, 0x17F), (0x600, 0x6FF), (0x750, 0x77F), (0x900, 0x97F), (0x2000, 0x206F), (0xFB50, 0xFDFF), (0xFE70, 0xFEFF) }
-            .SelectMany(range => Enumerable.Range(range.Item1, range.Item2 - range.Item1 + 1)).Select(code => (char)code);
+        (int, int)[] blocks =
+        [
+            (0x20, 0x17F), (0x600, 0x6FF), (0x750, 0x77F), (0x900, 0x97F), (0x2000, 0x206F), (0xFB50, 0xFDFF),
+            (0xFE70, 0xFEFF),
+        ];
+        IEnumerable<char> characters = blocks
+            .SelectMany(range => Enumerable.Range(range.Item1, range.Item2 - range.Item1 + 1))
+            .Select(code => (char)code);
         IEnumerable<string> words = characters.SelectMany(c => new[] { $"{c}", $"ا{c}ب", $"ے{c}", $"1{c}000" });
-        Assert.Equal("00AED53154F0287C", Digest(words, tokens => new UrduNormalizationFilter(tokens, UrduTermRules.V1)));
+        Assert.Equal(
+            "00AED53154F0287C", Digest(words, tokens => new UrduNormalizationFilter(tokens, UrduTermRules.V1)));
     }
 
     [Fact]
     public void V1_gives_the_stems_and_sound_keys_that_it_did()
     {
-        IEnumerable<string> words = from a in Letters from b in Letters from ending in new[] { "", "ے", "ہ", "ۃ", "ء", "وں", "یں", "اں", "ؤں", "ئیں" } from start in new[] { "", "ک" } select start + a + b + ending;
-        Assert.Equal("2518A56022821FF7", Digest(words, tokens => new UrduStemFilter(new UrduTransliterationFilter(tokens, UrduTermRules.V1), UrduTermRules.V1)));
+        string[] starts = ["", "ک"], endings = ["", "ے", "ہ", "ۃ", "ء", "وں", "یں", "اں", "ؤں", "ئیں"];
+        IEnumerable<string> words =
+            from a in Letters
+            from b in Letters
+            from ending in endings
+            from start in starts
+            select start + a + b + ending;
+        Assert.Equal("2518A56022821FF7", Digest(words,
+            tokens => new UrduStemFilter(new UrduTransliterationFilter(tokens, UrduTermRules.V1), UrduTermRules.V1)));
     }
 
     [Theory]
     [InlineData("stop-words.v1.txt", "ED6B43C8C77AAAC8")]
     [InlineData("split-words.v1.txt", "96C0E97F85EA49EB")]
     [InlineData("stems.v1.txt", "53EBAB579BBF970D")]
-    public void V1_has_the_lists_that_it_had(string name, string digest) => Assert.Equal(digest, Digest(Lucene.Terms.TermLists.Read(name), tokens => tokens));
+    public void V1_has_the_lists_that_it_had(string name, string digest) =>
+        Assert.Equal(digest, Digest(CoreInternals.ReadList(name), tokens => tokens));
 
     [Fact]
     public void V1_is_the_default_and_a_version_from_the_future_is_refused()

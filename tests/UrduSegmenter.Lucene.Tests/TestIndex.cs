@@ -31,7 +31,8 @@ internal sealed class TestIndex
     public static IndexSearcher Build(Analyzer analyzer, IEnumerable<Document> documents)
     {
         var directory = new RAMDirectory();
-        using (var writer = new IndexWriter(directory, new IndexWriterConfig(Analyzed.Version, analyzer) { Similarity = new BM25Similarity() }))
+        using (var writer = new IndexWriter(
+            directory, new IndexWriterConfig(Analyzed.Version, analyzer) { Similarity = new BM25Similarity() }))
         {
             writer.AddDocuments(documents);
         }
@@ -43,8 +44,11 @@ internal sealed class TestIndex
     public int[] Find(string query, bool requireAll = false) =>
         Find(new UrduQueryParser(QueryAnalyzer, Body) { RequireAllWords = requireAll }.Parse(query));
 
-    public int[] FindWithStockParser(string query, bool requireAll = false) =>
-        Find(new QueryParser(Analyzed.Version, Body, QueryAnalyzer) { DefaultOperator = requireAll ? Operator.AND : Operator.OR }.Parse(query));
+    public int[] FindWithStockParser(string query, bool requireAll = false)
+    {
+        Operator joiner = requireAll ? Operator.AND : Operator.OR;
+        return Find(new QueryParser(Analyzed.Version, Body, QueryAnalyzer) { DefaultOperator = joiner }.Parse(query));
+    }
 
     public int[] Find(Query query) => [.. Searcher.Search(query, 100).ScoreDocs.Select(hit => hit.Doc)];
 }

@@ -20,14 +20,17 @@ public class TokenStreamContractTests
         {
             Analyzed analyzed = Analyzed.By(analyzer, text);
             Assert.Equal(text.Length, analyzed.FinalOffset);
-            Assert.All(analyzed.Terms, term => Assert.True(term is { Position: >= 0, Length: >= 1 } && term.Start <= term.End && term.End <= text.Length, text));
-            Assert.All(analyzed.Terms.Zip(analyzed.Terms.Skip(1)), pair => Assert.True(pair.First.Start <= pair.Second.Start, text));
+            Assert.All(analyzed.Terms, term => Assert.True(
+                term is { Position: >= 0, Length: >= 1 } && term.Start <= term.End && term.End <= text.Length, text));
+            Assert.All(analyzed.Terms.Zip(analyzed.Terms.Skip(1)),
+                pair => Assert.True(pair.First.Start <= pair.Second.Start, text));
         }
     }
 
     [Fact]
     public void No_term_is_empty_or_holds_a_gap() =>
-        Assert.All(Texts.SelectMany(text => Analyzed.By(Analyzed.Default, text).Texts), term => Assert.Matches(@"^[^\s\u200C]+$", term));
+        Assert.All(Texts.SelectMany(text => Analyzed.By(Analyzed.Default, text).Texts),
+            term => Assert.Matches(@"^[^\s\u200C]+$", term));
 
     [Theory]
     [MemberData(nameof(Chains))]
@@ -55,7 +58,8 @@ public class TokenStreamContractTests
     {
         foreach (string text in Texts.Append(string.Concat(Texts).ReplaceLineEndings(" ")))
         {
-            Analyzed.Of(Analyzed.Default.GetTokenStream("body", new OneAtATime(text))).AssertSameAs(Analyzed.By(Analyzed.Default, text));
+            Analyzed.Of(Analyzed.Default.GetTokenStream("body", new OneAtATime(text)))
+                .AssertSameAs(Analyzed.By(Analyzed.Default, text));
         }
     }
 
@@ -63,7 +67,8 @@ public class TokenStreamContractTests
     public void A_stream_works_again_after_its_reader_failed()
     {
         using var analyzer = new UrduAnalyzer(Analyzed.Version);
-        Assert.Throws<IOException>(() => Analyzed.Of(analyzer.GetTokenStream("body", new OneAtATime("کتابیں اور\nقلم", failAtEnd: true))));
+        Assert.Throws<IOException>(
+            () => Analyzed.Of(analyzer.GetTokenStream("body", new OneAtATime("کتابیں اور\nقلم", failAtEnd: true))));
         Analyzed.By(analyzer, "لڑکوں کی").AssertSameAs(Analyzed.By(Analyzed.Default, "لڑکوں کی"));
     }
 
@@ -80,13 +85,15 @@ public class TokenStreamContractTests
     public void A_char_filter_moves_every_offset_by_what_it_removed()
     {
         const string Markup = "<p>";
-        using Analyzer stripping = Analyzer.NewAnonymous((_, reader) => new(new UrduTokenizer(reader)), (_, reader) => new HTMLStripCharFilter(reader));
+        using Analyzer stripping = Analyzer.NewAnonymous(
+            (_, reader) => new(new UrduTokenizer(reader)), (_, reader) => new HTMLStripCharFilter(reader));
         foreach (string text in Texts.Where(text => text.Length > 0 && !text.AsSpan().ContainsAny('<', '&')))
         {
             Analyzed filtered = Analyzed.By(stripping, Markup + text);
             Assert.Equal(Markup.Length + text.Length, filtered.FinalOffset);
             Assert.Equal(
-                Analyzed.Of(new UrduTokenizer(new StringReader(text))).Terms.Select(term => term with { Start = term.Start + Markup.Length, End = term.End + Markup.Length }),
+                Analyzed.Of(new UrduTokenizer(new StringReader(text))).Terms.Select(
+                    term => term with { Start = term.Start + Markup.Length, End = term.End + Markup.Length }),
                 filtered.Terms);
         }
     }
@@ -164,7 +171,8 @@ public class TokenStreamContractTests
         _ => Analyzer.NewAnonymous((_, reader) =>
         {
             var whole = new KeywordTokenizer(reader);
-            return new(whole, new UrduStemFilter(new UrduTransliterationFilter(new UrduStopFilter(new UrduNormalizationFilter(whole)))));
+            return new(whole, new UrduStemFilter(
+                new UrduTransliterationFilter(new UrduStopFilter(new UrduNormalizationFilter(whole)))));
         }),
     };
 
@@ -172,7 +180,8 @@ public class TokenStreamContractTests
     {
         private int _at;
 
-        public override int Read() => _at < text.Length ? text[_at++] : failAtEnd ? throw new IOException("The disk is gone.") : -1;
+        public override int Read() =>
+            _at < text.Length ? text[_at++] : failAtEnd ? throw new IOException("The disk is gone.") : -1;
 
         public override int Read(char[] buffer, int index, int count) => base.Read(buffer, index, Math.Min(count, 1));
     }

@@ -6,7 +6,8 @@ public class TokenizerTests
     [InlineData("ضرورت مند", 6)]
     [InlineData("ضرورت\u200Cمند", 6)]
     [InlineData("ضرورتمند", 5)]
-    public void Parts_take_positions_and_their_word_is_stacked_on_the_first(string word, int secondStart) => Assert.Equal(
+    public void Parts_take_positions_and_their_word_is_stacked_on_the_first(
+        string word, int secondStart) => Assert.Equal(
         [
             new("ضرورت", 0, 1, 0, 5, UrduTokenTypes.Urdu),
             new("ضرورتمند", 0, 2, 0, word.Length, UrduTokenTypes.Joined),
@@ -32,23 +33,27 @@ public class TokenizerTests
             new("یونی", 0, 1, 0, 4, UrduTokenTypes.AsTyped),
             new Term("ورسٹی", 0, 1, 5, 10, UrduTokenTypes.AsTyped),
         ],
-        Tokenize("یونی ورسٹی", new(new SegmenterOptions { IgnoreSpaces = true, UserDictionary = Analyzed.Dictionary("یونیورسٹی") })).Terms);
+        Tokenize("یونی ورسٹی", new(
+            new SegmenterOptions { IgnoreSpaces = true, UserDictionary = Analyzed.Dictionary("یونیورسٹی") })).Terms);
 
     [Theory]
     [InlineData("دلفریب", 2, 2)]
     [InlineData("دِلْفریب", 4, 4)]
     [InlineData("دل فریب", 2, 3)]
-    public void A_word_that_people_write_both_ways_is_two_parts_whatever_the_segmenter_says(string word, int firstEnd, int secondStart) => Assert.Equal(
+    public void A_word_that_people_write_both_ways_is_two_parts_whatever_the_segmenter_says(
+        string word, int firstEnd, int secondStart) => Assert.Equal(
         [
             new("دل", 0, 1, 0, firstEnd, UrduTokenTypes.Urdu),
             new("دلفریب", 0, 2, 0, word.Length, UrduTokenTypes.Joined),
             new Term("فریب", 1, 1, secondStart, word.Length, UrduTokenTypes.Urdu),
         ],
-        Tokenize(word, new(new SegmenterOptions { Algorithm = Algorithm.Fmm, Lexicon = Lexicon.FromWords(["دلفریب"]) })).Terms);
+        Tokenize(word,
+            new(new SegmenterOptions { Algorithm = Algorithm.Fmm, Lexicon = Lexicon.FromWords(["دلفریب"]) })).Terms);
 
     [Fact]
     public void A_user_dictionary_keeps_even_such_a_word_whole() =>
-        Assert.Equal(["دلفریب"], Tokenize("دلفریب", new(new SegmenterOptions { UserDictionary = Analyzed.Dictionary("دلفریب") })).Texts);
+        Assert.Equal(["دلفریب"],
+            Tokenize("دلفریب", new(new SegmenterOptions { UserDictionary = Analyzed.Dictionary("دلفریب") })).Texts);
 
     [Fact]
     public void Whatever_was_typed_between_spaces_is_a_term_under_any_segmenter()
@@ -71,7 +76,9 @@ public class TokenizerTests
     [InlineData("3.14 ۲۰۲۴/25", "3.14 2024 2024/25 25")]
     [InlineData("1947ء 23ویں", "1947 ء 23 ویں")]
     [InlineData("« ، ۔ $ 😀 »", "😀")]
-    public void Other_tokens_are_kept_whole_and_in_pieces(string text, string terms) => Assert.Equal(terms.Split(' '), Tokenize(text).Texts);
+    public void Other_tokens_are_kept_whole_and_in_pieces(string text, string terms) =>
+        Assert.Equal(terms.Split(' '), Tokenize(text).Texts);
 
-    private static Analyzed Tokenize(string text, Segmenter? segmenter = null) => Analyzed.Of(new UrduTokenizer(new StringReader(text), segmenter));
+    private static Analyzed Tokenize(string text, Segmenter? segmenter = null) =>
+        Analyzed.Of(new UrduTokenizer(new StringReader(text), segmenter));
 }

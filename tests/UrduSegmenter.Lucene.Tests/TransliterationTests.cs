@@ -72,7 +72,8 @@ public class TransliterationTests
         List<Term> terms = Analyzed.By(Analyzed.Default, $"کی {word}").Terms;
         Assert.Equal(word, terms[0].Text);
         Assert.Contains(terms.Skip(1), term => term.Text.EndsWith("محبت", StringComparison.Ordinal));
-        Assert.All(terms.Skip(1), term => Assert.Equal(terms[0] with { Text = term.Text, Type = UrduTokenTypes.Transliterated }, term));
+        Assert.All(terms.Skip(1),
+            term => Assert.Equal(terms[0] with { Text = term.Text, Type = UrduTokenTypes.Transliterated }, term));
     }
 
     [Fact]
@@ -86,5 +87,6 @@ public class TransliterationTests
 
     [Fact]
     public void Addresses_and_codes_are_left_alone() =>
-        Assert.DoesNotContain(Analyzed.By(Analyzed.Default, "kitab@example.org kitab42").Terms, term => term.Type == UrduTokenTypes.Transliterated);
+        Assert.DoesNotContain(Analyzed.By(Analyzed.Default, "kitab@example.org kitab42").Terms,
+            term => term.Type == UrduTokenTypes.Transliterated);
 }

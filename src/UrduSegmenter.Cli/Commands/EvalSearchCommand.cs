@@ -10,11 +10,26 @@ internal static class EvalSearchCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string>("FOLDER") { Description = "A collection in BEIR's layout: corpus.jsonl, queries.jsonl and qrels.tsv." };
-        var queriesPath = new Option<string>("--queries") { Description = "Other queries than queries.jsonl.", HelpName = "FILE" };
-        var judgmentsPath = new Option<string>("--qrels") { Description = "Other judgments than qrels.tsv or qrels/test.tsv.", HelpName = "FILE" };
-        var glued = new Option<bool>("--glued") { Description = "First remove the documents' spaces after non-joining letters." };
-        var analyzer = CommonOptions.Choice("--analyzer", "The analyzer to score.", ["all", .. SearchEvaluation.Analyzers]);
+        var folder = new Argument<string>("FOLDER")
+        {
+            Description = "A collection in BEIR's layout: corpus.jsonl, queries.jsonl and qrels.tsv.",
+        };
+        var queriesPath = new Option<string>("--queries")
+        {
+            Description = "Other queries than queries.jsonl.",
+            HelpName = "FILE",
+        };
+        var judgmentsPath = new Option<string>("--qrels")
+        {
+            Description = "Other judgments than qrels.tsv or qrels/test.tsv.",
+            HelpName = "FILE",
+        };
+        var glued = new Option<bool>("--glued")
+        {
+            Description = "First remove the documents' spaces after non-joining letters.",
+        };
+        var analyzer =
+            CommonOptions.Choice("--analyzer", "The analyzer to score.", ["all", .. SearchEvaluation.Analyzers]);
         var json = new Option<bool>("--json") { Description = "Write the figures as JSON." };
         var encoding = CommonOptions.Encoding();
         var outputPath = CommonOptions.Output();
@@ -24,21 +39,27 @@ internal static class EvalSearchCommand
         };
         command.SetAction(parsed =>
         {
-            var collection = new BeirFolder(CommonOptions.CheckPaths([parsed.GetRequiredValue(folder)])[0], terminal, CommonOptions.ParseEncoding(parsed.GetValue(encoding)));
-            List<JudgedQuery> queries = collection.ReadQueries(parsed.GetValue(queriesPath), parsed.GetValue(judgmentsPath));
+            string path = CommonOptions.CheckPaths([parsed.GetRequiredValue(folder)])[0];
+            var collection = new BeirFolder(path, terminal, CommonOptions.ParseEncoding(parsed.GetValue(encoding)));
+            List<JudgedQuery> queries =
+                collection.ReadQueries(parsed.GetValue(queriesPath), parsed.GetValue(judgmentsPath));
             List<TextRecord> documents = collection.ReadDocuments();
             collection.NoteMissingDocuments(queries, documents);
             if (parsed.GetValue(glued))
             {
-                documents = documents.ConvertAll(document => new TextRecord(document.Id, GluedText.Of(document.Title), GluedText.Of(document.Text)));
+                documents = documents.ConvertAll(
+                    document => new TextRecord(document.Id, GluedText.Of(document.Title), GluedText.Of(document.Text)));
             }
 
             using var output = OutputFile.Open(parsed.GetValue(outputPath), terminal);
             var evaluation = new SearchEvaluation(documents, queries, terminal);
             string chosen = parsed.GetRequiredValue(analyzer);
-            EvaluationRow[] rows = [.. SearchEvaluation.Analyzers.Where(name => chosen == "all" || chosen == name).SelectMany(evaluation.Run)];
+            EvaluationRow[] rows = [.. SearchEvaluation.Analyzers.Where(name => chosen == "all" || chosen == name)
+                .SelectMany(evaluation.Run)];
             terminal.ClearProgress();
-            output.Writer.WriteLine(parsed.GetValue(json) ? Json(documents.Count, queries.Count, rows) : Table(documents.Count, queries.Count, rows));
+            output.Writer.WriteLine(parsed.GetValue(json)
+                ? Json(documents.Count, queries.Count, rows)
+                : Table(documents.Count, queries.Count, rows));
             output.Commit();
         });
         return command;
@@ -48,7 +69,8 @@ internal static class EvalSearchCommand
     [
         $"{documents:N0} documents, {queries:N0} queries",
         "analyzer  parser  MRR@10  nDCG@10  recall@100",
-        .. rows.Select(row => $"{row.Analyzer,-8}  {row.Parser,-6}  {row.Scores.MrrAt10,6:F4}  {row.Scores.NdcgAt10,7:F4}  {row.Scores.RecallAt100,10:F4}"),
+        .. rows.Select(row => $"{row.Analyzer,-8}  {row.Parser,-6}  {row.Scores.MrrAt10,6:F4}  "
+            + $"{row.Scores.NdcgAt10,7:F4}  {row.Scores.RecallAt100,10:F4}"),
     ]);
 
     private static string Json(int documents, int queries, EvaluationRow[] rows) => new JsonObject

@@ -17,7 +17,9 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
             documents[document.Id] = document;
         }
 
-        return documents.Count > 0 ? [.. documents.Values] : throw new InputFormatException(input.Name, 0, "there are no documents.");
+        return documents.Count > 0
+            ? [.. documents.Values]
+            : throw new InputFormatException(input.Name, 0, "there are no documents.");
     }
 
     /// <summary>The queries that have a relevant document.</summary>
@@ -27,15 +29,18 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
         using InputFile judgments = Open(judgmentsPath, "qrels.tsv", "qrels/test.tsv", "qrels/dev.tsv");
         Dictionary<string, Dictionary<string, int>> grades = Judgments.Read(LinesOf(judgments), judgments.Name);
         List<JudgedQuery> judged = [.. JsonRecords.ReadQueries(queries)
-            .Where(query => grades.ContainsKey(query.Id)).Select(query => new JudgedQuery(query.Body, grades[query.Id]))];
+            .Where(query => grades.ContainsKey(query.Id))
+            .Select(query => new JudgedQuery(query.Body, grades[query.Id]))];
         if (judged.Count == 0)
         {
-            throw new InputFormatException(judgments.Name, 0, $"no query of {queries.Name} has a relevant document here.");
+            throw new InputFormatException(
+                judgments.Name, 0, $"no query of {queries.Name} has a relevant document here.");
         }
 
         if (judged.Count < grades.Count)
         {
-            terminal.Note($"{queries.Name} lacks {grades.Count - judged.Count:N0} of the judged queries. They are not scored.");
+            terminal.Note(
+                $"{queries.Name} lacks {grades.Count - judged.Count:N0} of the judged queries. They are not scored.");
         }
 
         return judged;
@@ -44,10 +49,14 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
     /// <summary>Warns of judgments whose ids match no document, which would pass for a poor ranking.</summary>
     public void NoteMissingDocuments(List<JudgedQuery> queries, List<TextRecord> documents)
     {
-        string[] missing = [.. queries.SelectMany(query => query.Grades.Where(grade => grade.Value > 0), (_, grade) => grade.Key).Except(documents.Select(document => document.Id))];
+        string[] missing =
+            [.. queries.SelectMany(query => query.Grades.Where(grade => grade.Value > 0), (_, grade) => grade.Key)
+                .Except(documents.Select(document => document.Id))];
         if (missing.Length > 0)
         {
-            terminal.Note($"the corpus lacks {missing.Length:N0} of the relevant documents, such as \"{missing[0]}\". They count as not found.");
+            terminal.Note(
+                $"the corpus lacks {missing.Length:N0} of the relevant documents, such as \"{missing[0]}\". "
+                + "They count as not found.");
         }
     }
 
@@ -67,10 +76,15 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
             throw new InputFormatException(folder, 0, "no such folder.");
         }
 
-        string path = given is not null ? (!Path.Exists(given) && File.Exists(Path.Combine(folder, given)) ? Path.Combine(folder, given) : given)
-            : names.SelectMany(name => (string[])[name, name + ".gz"]).Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
+        string path = given is not null
+            ? (!Path.Exists(given) && File.Exists(Path.Combine(folder, given)) ? Path.Combine(folder, given) : given)
+            : names.SelectMany(name => (string[])[name, name + ".gz"]).Select(name => Path.Combine(folder, name))
+                .FirstOrDefault(File.Exists)
             ?? throw new InputFormatException(
-                folder, 0, $"there is no {names[0]}. A BEIR folder holds corpus.jsonl, queries.jsonl, and qrels.tsv or qrels/test.tsv.");
+                folder,
+                0,
+                $"there is no {names[0]}. A BEIR folder holds corpus.jsonl, queries.jsonl, "
+                + "and qrels.tsv or qrels/test.tsv.");
         return InputFile.Open(path, terminal, encoding);
     }
 }

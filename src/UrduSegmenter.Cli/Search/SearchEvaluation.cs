@@ -19,7 +19,8 @@ internal sealed record JudgedQuery(string Text, Dictionary<string, int> Grades);
 internal sealed record EvaluationRow(string Analyzer, string Parser, RankingScores Scores);
 
 /// <summary>Indexes a collection in memory under each analyzer, and scores its BM25 rankings.</summary>
-internal sealed class SearchEvaluation(IReadOnlyList<TextRecord> documents, IReadOnlyList<JudgedQuery> queries, Terminal terminal)
+internal sealed class SearchEvaluation(
+    IReadOnlyList<TextRecord> documents, IReadOnlyList<JudgedQuery> queries, Terminal terminal)
 {
     private readonly ProgressBar _progress = new(terminal);
 
@@ -40,7 +41,8 @@ internal sealed class SearchEvaluation(IReadOnlyList<TextRecord> documents, IRea
         var searcher = new IndexSearcher(reader) { Similarity = IndexFormat.Similarity };
         if (analyzer is UrduAnalyzer urdu)
         {
-            yield return new(name, "urdu", Score(searcher, new UrduQueryParser(urdu, IndexFormat.BodyField).ParseWords, name));
+            yield return new(
+                name, "urdu", Score(searcher, new UrduQueryParser(urdu, IndexFormat.BodyField).ParseWords, name));
         }
 
         yield return new(name, "stock", Score(searcher, text => StockQuery(analyzer, text), name));
@@ -51,7 +53,8 @@ internal sealed class SearchEvaluation(IReadOnlyList<TextRecord> documents, IRea
     {
         var builder = new QueryBuilder(analyzer);
         var query = new BooleanQuery();
-        IEnumerable<Query> words = text.Split().Select(word => builder.CreateBooleanQuery(IndexFormat.BodyField, word)).OfType<Query>();
+        IEnumerable<Query> words = text.Split().Select(word => builder.CreateBooleanQuery(IndexFormat.BodyField, word))
+            .OfType<Query>();
         foreach (Query word in words.Take(BooleanQuery.MaxClauseCount))
         {
             query.Add(word, Occur.SHOULD);
@@ -81,7 +84,8 @@ internal sealed class SearchEvaluation(IReadOnlyList<TextRecord> documents, IRea
     {
         var scores = new List<RankingScores>();
         foreach (RankingScores score in queries.AsParallel().AsOrdered().Select(query => RankingScores.Of(
-            [.. searcher.Search(parse(query.Text), RankingScores.Depth).ScoreDocs.Select(hit => documents[hit.Doc].Id)], query.Grades)))
+            [.. searcher.Search(parse(query.Text), RankingScores.Depth).ScoreDocs.Select(hit => documents[hit.Doc].Id)],
+            query.Grades)))
         {
             scores.Add(score);
             Report(scores.Count, queries.Count, name, "searching");

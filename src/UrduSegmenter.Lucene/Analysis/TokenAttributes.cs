@@ -30,8 +30,8 @@ internal sealed class TokenAttributes(AttributeSource source)
     {
         ICharTermAttribute term = Term;
         char[] buffer = term.Buffer;
-        ShortCopy.Copy(source, length, buffer.Length >= length + ShortCopy.Block ? buffer
-            : term.ResizeBuffer(length + ShortCopy.Block));
+        int room = length + ShortCopy.Block;
+        ShortCopy.Copy(source, length, buffer.Length >= room ? buffer : term.ResizeBuffer(room));
         term.Length = length;
     }
 }

@@ -34,7 +34,7 @@ public sealed class UrduStemFilter : TokenFilter
         {
             _owesSecondStem = false;
             _firstStem.Restore(_token, 0);
-            _token.Term.Append(UrduLetters.Alef);
+            _token.Term.Append(Alef);
             _keyword.IsKeyword = false;
             return true;
         }

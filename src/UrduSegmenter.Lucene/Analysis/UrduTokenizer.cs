@@ -16,8 +16,8 @@ public sealed class UrduTokenizer : Tokenizer
     private static readonly string[] TypeNames =
     [
         UrduTokenTypes.Urdu, UrduTokenTypes.Latin, UrduTokenTypes.OtherScript, UrduTokenTypes.Number,
-        UrduTokenTypes.Address,
-        UrduTokenTypes.Emoji, UrduTokenTypes.Joined, UrduTokenTypes.AsTyped, UrduTokenTypes.Transliterated,
+        UrduTokenTypes.Address, UrduTokenTypes.Emoji, UrduTokenTypes.Joined, UrduTokenTypes.AsTyped,
+        UrduTokenTypes.Transliterated,
     ];
 
     private readonly TermReader _terms;

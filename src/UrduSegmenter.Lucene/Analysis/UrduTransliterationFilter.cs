@@ -64,7 +64,7 @@ public sealed class UrduTransliterationFilter : TokenFilter
         }
 
         ReadOnlySpan<char> text = token.Text;
-        if (UrduLetters.StartsUrdu(text) && text.Length <= TermReader.MaxTermLength)
+        if (TermNormalizer.StartsUrdu(text) && text.Length <= TermReader.MaxTermLength)
         {
             _soundTermLength = SoundTerms.WriteUrdu(token.Term.Buffer, text.Length, _soundTerm);
             _owed = 1;

@@ -15,6 +15,8 @@ internal static class FactoryArguments
         }
 
         rules.ThrowIfUnknown();
-        return args.Count == 0 ? rules : throw new ArgumentException($"Unknown parameters: {string.Join(", ", args.Keys)}", nameof(args));
+        return args.Count == 0
+            ? rules
+            : throw new ArgumentException($"Unknown parameters: {string.Join(", ", args.Keys)}", nameof(args));
     }
 }

@@ -12,7 +12,9 @@ public sealed class UrduStopFilterFactory : TokenFilterFactory, IResourceLoaderA
     private WordSet? _stopWords;
 
     /// <summary>Creates the factory.</summary>
-    /// <param name="args">Optionally <c>words</c>, files with a word a line, separated by commas; and <c>termRules</c>.</param>
+    /// <param name="args">
+    /// Optionally <c>words</c>, files with a word a line, separated by commas; and <c>termRules</c>.
+    /// </param>
     public UrduStopFilterFactory(IDictionary<string, string> args)
         : base(args)
     {
@@ -27,5 +29,6 @@ public sealed class UrduStopFilterFactory : TokenFilterFactory, IResourceLoaderA
 
     /// <inheritdoc/>
     public override TokenStream Create(TokenStream input) =>
-        new UrduStopFilter(input, _stopWords ?? throw new InvalidOperationException("Call Inform first, to load the stop words."));
+        new UrduStopFilter(
+            input, _stopWords ?? throw new InvalidOperationException("Call Inform first, to load the stop words."));
 }

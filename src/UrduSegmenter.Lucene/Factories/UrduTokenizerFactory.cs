@@ -31,13 +31,16 @@ public sealed class UrduTokenizerFactory : TokenizerFactory, IResourceLoaderAwar
         _segmenter ??= new(new SegmenterOptions
         {
             Model = Load(loader, _modelFile, SegmenterModel.Load),
-            UserDictionary = Load(loader, _dictionaryFile, (stream, name) => UserDictionary.Parse(new StreamReader(stream), name)),
+            UserDictionary =
+                Load(loader, _dictionaryFile, (stream, name) => UserDictionary.Parse(new StreamReader(stream), name)),
         });
     }
 
     /// <inheritdoc/>
     public override Tokenizer Create(AttributeSource.AttributeFactory factory, TextReader input) =>
-        new UrduTokenizer(factory, input, _segmenter ?? throw new InvalidOperationException("Call Inform first, to load the files."), _termRules);
+        _segmenter is null
+            ? throw new InvalidOperationException("Call Inform first, to load the files.")
+            : new UrduTokenizer(factory, input, _segmenter, _termRules);
 
     private static T? Load<T>(IResourceLoader loader, string? name, Func<Stream, string, T> read)
         where T : class

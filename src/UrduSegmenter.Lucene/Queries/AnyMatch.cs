@@ -5,7 +5,9 @@ namespace UrduSegmenter.Lucene.Queries;
 
 internal static class AnyMatch
 {
-    /// <summary>Whether a query matches any document. It stops at the first, where a search would visit them all.</summary>
+    /// <summary>
+    /// Whether a query matches any document. It stops at the first, where a search would visit them all.
+    /// </summary>
     public static bool Exists(IndexSearcher searcher, Query query)
     {
         Weight weight = searcher.CreateNormalizedWeight(query);

@@ -22,7 +22,8 @@ internal static class BagBuilder
     public static Query Build(QueryWords words, (FieldExpander Index, float Boost)[] fields, bool requireAll)
     {
         ILookup<int, QueryWord> covering = words.Readings
-            .SelectMany(reading => Enumerable.Range(reading.From, reading.To - reading.From), (reading, slot) => (reading, slot))
+            .SelectMany(reading => Enumerable.Range(reading.From, reading.To - reading.From),
+                (reading, slot) => (reading, slot))
             .ToLookup(pair => pair.slot, pair => pair.reading);
         var clauses = new List<BooleanClause>();
         for (int start = 0, end; start < words.Slots.Count; start = end)
@@ -33,7 +34,8 @@ internal static class BagBuilder
             }
 
             // What was typed as one word needs all its parts.
-            List<BooleanClause> parts = [.. Enumerable.Range(start, end - start).Select(slot => ClauseOf(slot, covering[slot], fields))
+            List<BooleanClause> parts =
+                [.. Enumerable.Range(start, end - start).Select(slot => ClauseOf(slot, covering[slot], fields))
                 .Where(part => part.IsRequired || Clauses.CanMatch(part.Query))];
             if (parts.Count > 0)
             {
@@ -43,16 +45,22 @@ internal static class BagBuilder
         }
 
         Query bag = Clauses.Combine(clauses);
-        Query adjacent = Clauses.Sum(fields.SelectMany(field => AdjacentPairs(words, field.Index).Select(pair => pair.Boosted(field.Boost))));
-        return Clauses.CanMatch(adjacent) ? Clauses.Combine([new(bag, Occur.MUST), new(adjacent, Occur.SHOULD)], disableCoord: true) : bag;
+        Query adjacent = Clauses.Sum(
+            fields.SelectMany(field => AdjacentPairs(words, field.Index).Select(pair => pair.Boosted(field.Boost))));
+        return Clauses.CanMatch(adjacent)
+            ? Clauses.Combine([new(bag, Occur.MUST), new(adjacent, Occur.SHOULD)], disableCoord: true)
+            : bag;
     }
 
-    private static BooleanClause ClauseOf(int slot, IEnumerable<QueryWord> readings, (FieldExpander Index, float Boost)[] fields)
+    private static BooleanClause ClauseOf(
+        int slot, IEnumerable<QueryWord> readings, (FieldExpander Index, float Boost)[] fields)
     {
         QueryWord part = readings.First(reading => reading.From == slot && reading.Origin == Origin.Part);
         bool optional = Array.Exists(fields, field => field.Index.Expand(part).MayBeStopWord);
         return new(
-            Clauses.Sum(fields.Select(field => Clauses.Best(readings.SelectMany(reading => QueriesOf(reading, field.Index))).Boosted(field.Boost))),
+            Clauses.Sum(
+                fields.Select(field => Clauses.Best(readings.SelectMany(reading => QueriesOf(reading, field.Index)))
+                    .Boosted(field.Boost))),
             optional ? Occur.SHOULD : Occur.MUST);
     }
 
@@ -67,9 +75,11 @@ internal static class BagBuilder
 
     private static Query QueryOf(Spelling spelling, FieldExpander index)
     {
-        Query stems = Clauses.Best(spelling.Stems.Select(stem => new TermQuery(index.TermOf(stem), spelling.Frequency)));
+        Query stems =
+            Clauses.Best(spelling.Stems.Select(stem => new TermQuery(index.TermOf(stem), spelling.Frequency)));
         Query query = spelling.Exact is (string exact, int frequency)
-            ? Clauses.Sum([stems.Boosted(1 - ExactShare), new TermQuery(index.TermOf(exact), frequency).Boosted(ExactShare)])
+            ? Clauses.Sum(
+                [stems.Boosted(1 - ExactShare), new TermQuery(index.TermOf(exact), frequency).Boosted(ExactShare)])
             : stems;
         return query.Boosted(spelling.Weight);
     }
@@ -78,7 +88,8 @@ internal static class BagBuilder
     private static IEnumerable<Query> AdjacentPairs(QueryWords words, FieldExpander index)
     {
         (int Slot, string[] Stems)? previous = null;
-        foreach (QueryWord part in words.Readings.Where(reading => reading.Origin == Origin.Part && !index.Expand(reading).MayBeStopWord))
+        foreach (QueryWord part in words.Readings.Where(
+            reading => reading.Origin == Origin.Part && !index.Expand(reading).MayBeStopWord))
         {
             string[] stems = [.. index.Expand(part).Spellings.SelectMany(spelling => spelling.Stems)
                 .Where(term => term[0] != SoundTerms.Marker).Distinct().Take(MostAdjacentTerms)];

@@ -24,7 +24,8 @@ internal static class Clauses
 
     /// <summary>Matches any of the queries, and adds up their scores.</summary>
     public static Query Sum(IEnumerable<Query> queries) =>
-        Combine([.. queries.Where(CanMatch).Select(query => new BooleanClause(query, Occur.SHOULD))], disableCoord: true);
+        Combine(
+            [.. queries.Where(CanMatch).Select(query => new BooleanClause(query, Occur.SHOULD))], disableCoord: true);
 
     public static Query Combine(List<BooleanClause> clauses, bool disableCoord = false)
     {
@@ -35,7 +36,8 @@ internal static class Clauses
 
         if (clauses.Count > MostClauses)
         {
-            clauses = [.. clauses.GroupBy(clause => clause.Occur).SelectMany(alike => alike.Chunk(MostClauses)).Select(Nest)];
+            clauses =
+                [.. clauses.GroupBy(clause => clause.Occur).SelectMany(alike => alike.Chunk(MostClauses)).Select(Nest)];
         }
 
         var query = new BooleanQuery(disableCoord);
@@ -48,6 +50,7 @@ internal static class Clauses
     private static BooleanClause Nest(BooleanClause[] alike)
     {
         Occur inner = alike[0].IsRequired ? Occur.MUST : Occur.SHOULD;
-        return new(Combine([.. alike.Select(clause => new BooleanClause(clause.Query, inner))], disableCoord: true), alike[0].Occur);
+        return new(Combine([.. alike.Select(clause => new BooleanClause(clause.Query, inner))], disableCoord: true),
+            alike[0].Occur);
     }
 }

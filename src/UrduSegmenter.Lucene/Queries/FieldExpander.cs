@@ -28,13 +28,17 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
     public int FrequencyOf(string term) =>
         _frequencies.TryGetValue(term, out int known) ? known : _frequencies[term] = reader.DocFreq(TermOf(term));
 
-    /// <summary>In how many documents an Urdu word is written so; failing that, inflected or in another script.</summary>
+    /// <summary>
+    /// In how many documents an Urdu word is written so; failing that, inflected or in another script.
+    /// </summary>
     public int FrequencyOfWord(string word) =>
         FrequencyOf(SoundTerms.OfUrdu(word)) is > 0 and int exact ? exact : analyzer.StemsOf(word).Max(FrequencyOf);
 
     /// <summary>The term that tells a word best from its inflections and sound-alikes.</summary>
     public string ExactTermOf(string word) =>
-        UrduLetters.StartsUrdu(word) && analyzer.Transliterates(Field) ? SoundTerms.OfUrdu(word) : analyzer.StemsOf(word)[0];
+        TermNormalizer.StartsUrdu(word) && analyzer.Transliterates(Field)
+            ? SoundTerms.OfUrdu(word)
+            : analyzer.StemsOf(word)[0];
 
     public Expansion Expand(QueryWord reading)
     {
@@ -79,14 +83,16 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
 
         // Where an author joined two neighbours, the segmenter may have cut them at another place.
         bool maySplit = reading.Origin != Origin.Neighbours || Held(analyzer.StemsOf(text)).Length > 0;
-        var expansion = new Expansion([], maySplit ? [.. SplitsOf(text, reading.Cut)] : [], analyzer.StopWords.Contains(text));
-        if (UrduLetters.StartsUrdu(text))
+        var expansion =
+            new Expansion([], maySplit ? [.. SplitsOf(text, reading.Cut)] : [], analyzer.StopWords.Contains(text));
+        if (TermNormalizer.StartsUrdu(text))
         {
             Spelling own = UrduSpelling(text, 1, 0);
             Add(expansion, own);
 
             // Only Roman words have a bare key. It finds those whose stacked spellings missed this one.
-            if (transliterates && reading.Origin != Origin.Neighbours && SoundTerms.OfRomanKey(SoundTerms.KeyOfUrdu(text)) is string key)
+            if (transliterates && reading.Origin != Origin.Neighbours
+                && SoundTerms.OfRomanKey(SoundTerms.KeyOfUrdu(text)) is string key)
             {
                 Add(expansion, new([key], Math.Max(FrequencyOf(key), own.Frequency), KeyWeight));
             }
@@ -94,7 +100,8 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
             return expansion;
         }
 
-        if (!transliterates || expansion.MayBeStopWord || !(UrduSpellings.IsRoman(text) || UrduSpellings.IsDevanagari(text)))
+        if (!transliterates || expansion.MayBeStopWord
+            || !(UrduSpellings.IsRoman(text) || UrduSpellings.IsDevanagari(text)))
         {
             Add(expansion, new([text], FrequencyOf(text), 1));
             return expansion;
@@ -159,20 +166,24 @@ internal sealed class FieldExpander(UrduAnalyzer analyzer, IndexReader reader, s
     // The ways to cut a word in two that some document has, side by side. The query's own parts cover the known cut.
     private IEnumerable<Split> SplitsOf(string word, int knownCut = 0)
     {
-        bool isUrdu = UrduLetters.StartsUrdu(word);
+        bool isUrdu = TermNormalizer.StartsUrdu(word);
         for (int cut = 1; cut < word.Length && word.Length <= TermReader.MaxChunkLength; cut++)
         {
-            int shortest = isUrdu ? ShortestPiece : char.IsAsciiDigit(word[cut]) == char.IsAsciiDigit(word[cut - 1]) ? ShortestLatinPiece : 1;
+            int shortest = isUrdu
+                ? ShortestPiece
+                : char.IsAsciiDigit(word[cut]) == char.IsAsciiDigit(word[cut - 1]) ? ShortestLatinPiece : 1;
             bool splitsNumber = char.IsAsciiDigit(word[cut]) && char.IsAsciiDigit(word[cut - 1]);
-            if (cut == knownCut || splitsNumber || (cut < shortest && word[0] != UrduLetters.AlefMadda) || word.Length - cut < shortest)
+            if (cut == knownCut || splitsNumber || (cut < shortest && word[0] != AlefMadda)
+                || word.Length - cut < shortest)
             {
                 continue;
             }
 
             // A bari ye became choti ye when the two were joined.
             string first = word[..cut];
-            string[] firsts = first[^1] == UrduLetters.Ye ? [first, first[..^1] + UrduLetters.BariYe] : [first];
-            if (Held([.. firsts.SelectMany(analyzer.StemsOf).Distinct()]) is [_, ..] left && Held(analyzer.StemsOf(word[cut..])) is [_, ..] right
+            string[] firsts = first[^1] == Ye ? [first, first[..^1] + BariYe] : [first];
+            if (Held([.. firsts.SelectMany(analyzer.StemsOf).Distinct()]) is [_, ..] left
+                && Held(analyzer.StemsOf(word[cut..])) is [_, ..] right
                 && AnyMatch.Exists(_searcher, PhraseOf([(0, left), (1, right)])))
             {
                 yield return new(left, right);

@@ -17,9 +17,11 @@ internal static class Patterns
         word.Count(IsWild) is > 0 and <= MostWildcards && IsTerm(string.Concat(word.Where(c => !IsWild(c))));
 
     /// <summary>Whether a word is of the kind that makes one term.</summary>
-    public static bool IsTerm(string word) => word.Length <= LongestPattern && word.Any(char.IsLetterOrDigit) && word.All(c =>
+    public static bool IsTerm(string word) =>
+        word.Length <= LongestPattern && word.Any(char.IsLetterOrDigit) && word.All(c =>
         char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or '@' or '\''
-        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Format);
+        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+        or UnicodeCategory.Format);
 
     public static Query Wildcard(UrduAnalyzer analyzer, string field, string word)
     {
@@ -42,7 +44,8 @@ internal static class Patterns
     public static Query Fuzzy(UrduAnalyzer analyzer, string field, string word, int edits)
     {
         string term = TermNormalizer.Normalize(word);
-        return Clauses.Best(analyzer.StemsOf(term).Append(term).Distinct().Select(text => new FuzzyQuery(new Term(field, text), edits)));
+        return Clauses.Best(analyzer.StemsOf(term).Append(term).Distinct()
+            .Select(text => new FuzzyQuery(new Term(field, text), edits)));
     }
 
     private static bool IsWild(char c) => c is '*' or '?';

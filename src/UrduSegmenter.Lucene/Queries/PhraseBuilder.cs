@@ -15,7 +15,8 @@ internal static class PhraseBuilder
         var paths = new List<Path>[words.Slots.Count + 1];
         paths[0] = [new(null, [], 0, 0)];
         int mostPaths = Math.Clamp(MostPaths * MostPaths / words.Slots.Count, 2, MostPaths);
-        foreach (IGrouping<int, QueryWord> readings in words.Readings.GroupBy(reading => reading.From).OrderBy(group => group.Key))
+        foreach (IGrouping<int, QueryWord> readings in words.Readings.GroupBy(reading => reading.From)
+            .OrderBy(group => group.Key))
         {
             foreach (Path path in Closest(paths[readings.Key], mostPaths))
             {
@@ -30,7 +31,8 @@ internal static class PhraseBuilder
         return Clauses.CanMatch(spacings) ? Clauses.Sum([spacings, AsSpelled(words, index, slop)]) : spacings;
     }
 
-    private static IEnumerable<Path> Closest(List<Path>? paths, int count) => (paths ?? []).OrderBy(path => path.Changes).Take(count);
+    private static IEnumerable<Path> Closest(List<Path>? paths, int count) =>
+        (paths ?? []).OrderBy(path => path.Changes).Take(count);
 
     private static IEnumerable<Path> Extend(Path path, QueryWord reading, FieldExpander index)
     {
@@ -63,7 +65,9 @@ internal static class PhraseBuilder
 
     // Lucene scores a phrase by the sum of all its terms' rarities, however many share a position.
     private static Query QueryOf(List<(int Position, string[] Terms)> steps, FieldExpander index, int slop) =>
-        steps.Count == 0 ? new BooleanQuery() : index.PhraseOf(steps, slop).Boosted((float)steps.Count / steps.Sum(step => step.Terms.Length));
+        steps.Count == 0
+            ? new BooleanQuery()
+            : index.PhraseOf(steps, slop).Boosted((float)steps.Count / steps.Sum(step => step.Terms.Length));
 
     /// <summary>A way to space the start of the phrase, as a list that grows at its end. A gap has no terms.</summary>
     private sealed class Path(Path? before, string[] terms, int length, int changes)

@@ -47,13 +47,16 @@ internal static class QueryLexer
             }
             else if (c is '(' or ')' || (c is '+' or '-' && at + 1 < text.Length && !IsBlank(text[at + 1])))
             {
-                lexemes.Add(new(c switch { '(' => Symbol.Open, ')' => Symbol.Close, '+' => Symbol.Plus, _ => Symbol.Minus }));
+                lexemes.Add(
+                    new(c switch { '(' => Symbol.Open, ')' => Symbol.Close, '+' => Symbol.Plus, _ => Symbol.Minus }));
                 at++;
             }
             else
             {
-                string word = text[at..Find(text, at, next => char.IsWhiteSpace(next) || IsQuote(next) || next is '(' or ')')];
-                bool namesField = word.IndexOf(':', StringComparison.Ordinal) is > 0 and int colon && isField(word[..colon]);
+                string word =
+                    text[at..Find(text, at, next => char.IsWhiteSpace(next) || IsQuote(next) || next is '(' or ')')];
+                bool namesField = word.IndexOf(':', StringComparison.Ordinal) is > 0 and int colon
+                    && isField(word[..colon]);
                 word = namesField ? word[..word.IndexOf(':', StringComparison.Ordinal)] : word;
                 at += word.Length + (namesField ? 1 : 0);
                 lexemes.Add(new(namesField ? Symbol.Field : SymbolOf(word), word));

@@ -20,7 +20,9 @@ internal enum Origin
     Neighbours,
 }
 
-/// <summary>One word that a document may have for the slots from <paramref name="From"/> up to <paramref name="To"/>.</summary>
+/// <summary>
+/// One word that a document may have for the slots from <paramref name="From"/> up to <paramref name="To"/>.
+/// </summary>
 internal sealed record QueryWord(int From, int To, string Text, Origin Origin, bool IsAddress = false)
 {
     /// <summary>Where the second slot starts, in a reading of two; otherwise 0.</summary>
@@ -48,14 +50,16 @@ internal sealed class QueryWords
                 if (unit.Unit == Starts.Part)
                 {
                     bool touches = unit.Start <= partEnd || !text[partEnd..unit.Start].Any(char.IsWhiteSpace);
-                    Slots.Add(new(term, analyzer.StopWords.Contains(typed) || analyzer.StopWords.Contains(term), Slots.Count < wordEnd && touches));
+                    Slots.Add(new(term, analyzer.StopWords.Contains(typed)
+                        || analyzer.StopWords.Contains(term), Slots.Count < wordEnd && touches));
                     Readings.Add(new(Slots.Count - 1, Slots.Count, term, Origin.Part, isAddress));
                     partEnd = unit.End;
                 }
                 else if (unit.PositionLength > 1)
                 {
                     int end = Slots.Count - 1 + unit.PositionLength;
-                    Readings.Add(new(Slots.Count - 1, end, term, Origin.Word, isAddress) { Cut = unit.PositionLength == 2 ? Slots[^1].Text.Length : 0 });
+                    Readings.Add(new(Slots.Count - 1, end, term, Origin.Word,
+                        isAddress) { Cut = unit.PositionLength == 2 ? Slots[^1].Text.Length : 0 });
                     wordEnd = unit.Unit == Starts.Word ? end : wordEnd;
                 }
             }
@@ -75,16 +79,18 @@ internal sealed class QueryWords
         var known = Readings.Select(reading => (reading.From, reading.Text)).ToHashSet();
         for (int from = 0; from < Slots.Count; from++)
         {
-            bool isUrdu = UrduLetters.StartsUrdu(Slots[from].Text);
+            bool isUrdu = TermNormalizer.StartsUrdu(Slots[from].Text);
             int last = Math.Min(Slots.Count, from + (isUrdu ? MostNeighbours : 2));
             string text = Slots[from].Text;
-            for (int to = from + 1; to < last && UrduLetters.StartsUrdu(Slots[to].Text) == isUrdu; to++)
+            for (int to = from + 1; to < last && TermNormalizer.StartsUrdu(Slots[to].Text) == isUrdu; to++)
             {
                 text = UrduNormalizer.Normalize(text + Slots[to].Text);
-                bool addsDigitsToDigits = char.IsAsciiDigit(Slots[to - 1].Text[^1]) && char.IsAsciiDigit(Slots[to].Text[0]);
+                bool addsDigitsToDigits = char.IsAsciiDigit(Slots[to - 1].Text[^1])
+                    && char.IsAsciiDigit(Slots[to].Text[0]);
                 if (!addsDigitsToDigits && text.Length <= TermReader.MaxChunkLength && known.Add((from, text)))
                 {
-                    Readings.Add(new(from, to + 1, text, Origin.Neighbours) { Cut = to == from + 1 ? Slots[from].Text.Length : 0 });
+                    Readings.Add(new(
+                        from, to + 1, text, Origin.Neighbours) { Cut = to == from + 1 ? Slots[from].Text.Length : 0 });
                 }
             }
         }

@@ -5,7 +5,8 @@ namespace UrduSegmenter.Lucene.Queries;
 /// <param name="Frequency">In how many documents to take them to be, which decides what a match scores.</param>
 /// <param name="Weight">What a match is worth, beside 1 for the searcher's own spelling.</param>
 /// <param name="Exact">The term that only this form has, with its own frequency.</param>
-internal sealed record Spelling(string[] Stems, int Frequency, float Weight, (string Term, int Frequency)? Exact = null);
+internal sealed record Spelling(
+    string[] Stems, int Frequency, float Weight, (string Term, int Frequency)? Exact = null);
 
 /// <summary>A reading as a document may have it: spaced as two words.</summary>
 internal sealed record Split(string[] First, string[] Second);

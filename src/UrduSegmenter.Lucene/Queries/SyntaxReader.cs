@@ -34,13 +34,15 @@ internal sealed class SyntaxReader(UrduAnalyzer analyzer, List<Lexeme> lexemes, 
         {
             // Plain words are analyzed together, since the segmenter needs their context and they may be one word.
             int start = _at;
-            while (Next == Symbol.Word && !IsPattern(lexemes[_at].Text) && lexemes[_at + 1].Symbol is not (Symbol.And or Symbol.Or))
+            while (Next == Symbol.Word && !IsPattern(lexemes[_at].Text)
+                && lexemes[_at + 1].Symbol is not (Symbol.And or Symbol.Or))
             {
                 _at++;
             }
 
             string words = string.Join(' ', lexemes[start.._at].Select(word => word.Text));
-            clauses.Add(_at > start ? Words(fields, words, defaultOccur == Occur.MUST ? WordsMode.All : WordsMode.Any, defaultOccur) : ReadOr(fields));
+            clauses.Add(_at > start ? Words(fields, words, defaultOccur == Occur.MUST ? WordsMode.All
+                : WordsMode.Any, defaultOccur) : ReadOr(fields));
         }
 
         return Combine(clauses);
@@ -59,7 +61,10 @@ internal sealed class SyntaxReader(UrduAnalyzer analyzer, List<Lexeme> lexemes, 
         }
 
         return operands is [var only] ? only
-            : Clause(Combine([.. operands.Select(operand => operand is { IsProhibited: false } ? new(operand.Query, occur) : operand)]), defaultOccur);
+            : Clause(
+                Combine(
+                    [.. operands.Select(operand => operand is { IsProhibited: false } ? new(operand.Query, occur)
+                        : operand)]), defaultOccur);
     }
 
     private BooleanClause? ReadSigned(SearchField[] fields)
@@ -110,7 +115,9 @@ internal sealed class SyntaxReader(UrduAnalyzer analyzer, List<Lexeme> lexemes, 
         }
 
         // A last question mark may just end a question.
-        return Words(fields, word, WordsMode.All, occur) is BooleanClause plain ? new(Clauses.Best([plain.Query, pattern]), occur) : null;
+        return Words(fields, word, WordsMode.All, occur) is BooleanClause plain
+            ? new(Clauses.Best([plain.Query, pattern]), occur)
+            : null;
     }
 
     private BooleanClause? Words(SearchField[] fields, string text, WordsMode mode, Occur occur, int slop = 0)
@@ -119,7 +126,8 @@ internal sealed class SyntaxReader(UrduAnalyzer analyzer, List<Lexeme> lexemes, 
 
         // Stop words can demand nothing, though a document may hold one in capitals or joined to its neighbour.
         bool onlyStopWords = words.Slots.TrueForAll(slot => slot.IsStop);
-        return words.Slots.Count == 0 || (onlyStopWords && lexemes.Count(lexeme => lexeme.Symbol is Symbol.Word or Symbol.Phrase) > words.Slots.Count)
+        return words.Slots.Count == 0 || (onlyStopWords
+            && lexemes.Count(lexeme => lexeme.Symbol is Symbol.Word or Symbol.Phrase) > words.Slots.Count)
             ? null
             : new(new WordsQuery(analyzer, fields, words, onlyStopWords ? WordsMode.Any : mode, slop), occur);
     }

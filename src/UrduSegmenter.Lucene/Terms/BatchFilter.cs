@@ -143,7 +143,7 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
         AddStems(term, onwards, length);
         bool isAddress = term.Type == TermType.Address;
         (term.Increment, term.Type) = (0, TermType.Transliterated);
-        if (transliterates && UrduLetters.StartsUrdu(onwards[..length]) && length <= TermReader.MaxTermLength)
+        if (transliterates && TermNormalizer.StartsUrdu(onwards[..length]) && length <= TermReader.MaxTermLength)
         {
             Output.Add(term, SoundTerms.WriteUrdu(onwards, length, Output.ReserveText(length + SoundTerms.MaxGrowth)));
         }
@@ -165,7 +165,7 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
         if (alsoWithAlef)
         {
             // The second stem shares the first one's letters.
-            stem[length] = UrduLetters.Alef;
+            stem[length] = Alef;
             Output.Add() = Output[Output.Count - 2] with { TextLength = length + 1, Increment = 0 };
             Output.TextLength++;
         }

@@ -1,5 +1,3 @@
-using static UrduSegmenter.Lucene.Terms.UrduLetters;
-
 namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>
@@ -13,7 +11,7 @@ internal static class LightStemmer
 
     private const int ShortestStem = 2;
 
-    private static readonly Dictionary<string, string> Exceptions = TermLists.Read("stems.v1.txt")
+    private static readonly Dictionary<string, string> Exceptions = CoreInternals.ReadList("stems.v1.txt")
         .Select(line => line.Split(' ')).ToDictionary(words => words[0], words => words[^1], StringComparer.Ordinal);
 
     private static readonly WordSet ExceptionWords = new(Exceptions.Keys);
@@ -21,7 +19,7 @@ internal static class LightStemmer
     /// <summary>A quick test that is false for most words that are their own stem.</summary>
     public static bool MayChange(ReadOnlySpan<char> word) =>
         word.Length > ShortestStem && word[^1] is NoonGhunna or BariYe or Heh or TehMarbuta or Hamza
-            && StartsUrdu(word);
+            && TermNormalizer.StartsUrdu(word);
 
     /// <summary>A word's one or two stems.</summary>
     public static string[] Stems(string word)

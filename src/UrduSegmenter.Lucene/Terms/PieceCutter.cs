@@ -46,8 +46,8 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
             SegmentedPart part = line[index];
             int start = offsets[part.Start], end = offsets[part.End], length = part.End - part.Start;
             end -= source[end - 1] == ' ' ? 1 : 0;
-            if (end - start != length || !UrduLetters.StartsUrdu(source[(end - 1)..]) || splitWords.MayHold(part.Word)
-                || (index == first && part.ContinuesWord))
+            if (end - start != length || !TermNormalizer.StartsUrdu(source[(end - 1)..])
+                || splitWords.MayHold(part.Word) || (index == first && part.ContinuesWord))
             {
                 break;
             }
@@ -116,8 +116,8 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
         }
 
         Append(spaced.AsSpan(0, cut), part.Start, part.Start + firstEnd, TokenKind.Urdu, starts);
-        Append(spaced.AsSpan(cut + 1), part.Start + second, part.End, TokenKind.Urdu,
-            firstEnd < second ? Starts.Part | Starts.Chunk : Starts.Part);
+        starts = firstEnd < second ? Starts.Part | Starts.Chunk : Starts.Part;
+        Append(spaced.AsSpan(cut + 1), part.Start + second, part.End, TokenKind.Urdu, starts);
         return true;
     }
 
@@ -174,7 +174,7 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
         _ => char.IsPunctuation(c) || char.GetUnicodeCategory(c) == UnicodeCategory.MathSymbol,
     };
 
-    private static bool IsGap(char c) => c is '\u200C' or '\u200B' || char.IsWhiteSpace(c);
+    private static bool IsGap(char c) => c is Zwnj or ZeroWidthSpace || char.IsWhiteSpace(c);
 
     private static bool HasGap(ReadOnlySpan<char> source)
     {

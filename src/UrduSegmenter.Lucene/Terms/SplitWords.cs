@@ -10,7 +10,7 @@ namespace UrduSegmenter.Lucene.Terms;
 internal sealed class SplitWords(Segmenter segmenter)
 {
     private static readonly Dictionary<string, string> Spaced =
-        TermLists.Read("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
+        CoreInternals.ReadList("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
 
     private static readonly WordSet Words = new(Spaced.Keys);
     private static readonly ConditionalWeakTable<SegmenterModel, ulong[]> IdsByModel = [];

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace UrduSegmenter.Lucene.Terms;
@@ -7,7 +8,6 @@ namespace UrduSegmenter.Lucene.Terms;
 /// </summary>
 internal static class TermNormalizer
 {
-    private const char ArabicDecimalPoint = '\u066B', ArabicThousands = '\u066C', ArabicComma = '\u060C';
     private const char FirstArabic = '\u0620', LastArabic = '\u06D3';
     private const char Nukta = '\u093C', FirstNuktaLetter = '\u0958';
 
@@ -15,9 +15,12 @@ internal static class TermNormalizer
     private const string NuktaBases = "\u0915\u0916\u0917\u091C\u0921\u0922\u092B\u092F";
 
     private static readonly bool[] PlainLetters = [.. Enumerable.Range(FirstArabic, LastArabic - FirstArabic + 1)
-        .Select(c => UrduNormalizer.IsUrduLetter((char)c) && UrduNormalizer.IsNormalized([(char)c, UrduLetters.Alef]))];
+        .Select(c => UrduNormalizer.IsUrduLetter((char)c) && UrduNormalizer.IsNormalized([(char)c, Alef]))];
 
     public static int GetMaxLength(int length) => UrduNormalizer.GetMaxLength(length);
+
+    /// <summary>Whether a normalized term starts with an Arabic-script letter.</summary>
+    public static bool StartsUrdu(ReadOnlySpan<char> term) => term is [>= FirstArabic and <= LastArabic, ..];
 
     /// <summary>Whether a term is made of Urdu letters that stay as they are, as nearly all are.</summary>
     public static bool IsPlainUrdu(ReadOnlySpan<char> term)
@@ -28,7 +31,7 @@ internal static class TermNormalizer
             uint letter = (uint)(term[i] - FirstArabic);
             if (letter >= (uint)plain.Length || !plain[letter])
             {
-                return term[i] == UrduLetters.BariYe && i == term.Length - 1;
+                return term[i] == BariYe && i == term.Length - 1;
             }
         }
 
@@ -47,7 +50,7 @@ internal static class TermNormalizer
         Span<char> text = destination[..length];
         if (length > 0 && char.IsAsciiDigit(text[0]))
         {
-            text.Replace(ArabicDecimalPoint, '.');
+            text.Replace(DecimalPoint, '.');
             text = text[..(length = RemoveDigitGrouping(text))];
         }
 
@@ -60,9 +63,7 @@ internal static class TermNormalizer
     {
         for (int at = 0; at < text.Length;)
         {
-            bool whole =
-                Rune.DecodeFromUtf16(text[at..], out Rune rune, out int length) == System.Buffers.OperationStatus.Done;
-            if (whole)
+            if (Rune.DecodeFromUtf16(text[at..], out Rune rune, out int length) == OperationStatus.Done)
             {
                 Rune.ToLowerInvariant(rune).EncodeToUtf16(text[at..]);
             }
@@ -74,9 +75,10 @@ internal static class TermNormalizer
     // 1,000 and the Indian 1,00,000 end in a group of three; the list 1,2 does not.
     private static int RemoveDigitGrouping(Span<char> number)
     {
-        int last = number.LastIndexOfAny(',', ArabicThousands, ArabicComma);
-        if (last < 0 || number[(last + 1)..] is not [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9',
-            .. [] or [< '0' or > '9', ..]])
+        int last = number.LastIndexOfAny(',', ThousandsSeparator, Comma);
+        ReadOnlySpan<char> lastGroup = number[(last + 1)..];
+        int digits = lastGroup.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : lastGroup.Length;
+        if (last < 0 || digits != 3)
         {
             return number.Length;
         }
@@ -84,7 +86,7 @@ internal static class TermNormalizer
         int length = 0;
         foreach (char c in number)
         {
-            if (c is not (',' or ArabicThousands or ArabicComma))
+            if (c is not (',' or ThousandsSeparator or Comma))
             {
                 number[length++] = c;
             }

@@ -7,9 +7,9 @@ internal static class TermRulesExtensions
     {
         if (!Enum.IsDefined(termRules))
         {
+            string known = string.Join(", ", Enum.GetNames<UrduTermRules>());
             throw new ArgumentOutOfRangeException(
-                nameof(termRules),
-                $"This release has no term rules {termRules}. It has {string.Join(", ", Enum.GetNames<UrduTermRules>())}.");
+                nameof(termRules), $"This release has no term rules {termRules}. It has {known}.");
         }
     }
 }

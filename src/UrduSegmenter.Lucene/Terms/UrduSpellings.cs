@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Collections.Concurrent;
 using UrduSegmenter.Transliteration;
 
 namespace UrduSegmenter.Lucene.Terms;
@@ -13,15 +12,13 @@ internal static class UrduSpellings
     // In nats. The stock parser weighs every stacked spelling alike, so an unlikely one finds more noise than
     // documents.
     private const double StackedMargin = 2;
-    private const int MostCached = 100_000;
 
     // With the accented letters of café and kitāb.
     private static readonly SearchValues<char> RomanLetters =
         Ranges(('a', 'z'), ('\'', '\''), ('\u00E0', '\u017F'), ('\u1E00', '\u1EFF'));
     private static readonly SearchValues<char> DevanagariLetters = Ranges(('\u0900', '\u0963'), ('\u0971', '\u097F'));
 
-    private static readonly ConcurrentDictionary<string, string[]> Cache = new(StringComparer.Ordinal);
-    private static int _cached;
+    private static readonly TermCache<string[]> Cache = new(Compute, 1 << 17);
 
     public static bool IsRoman(ReadOnlySpan<char> word) =>
         word.Length is > 1 and <= LongestWord && !word.ContainsAnyExcept(RomanLetters);
@@ -41,31 +38,14 @@ internal static class UrduSpellings
         [
             .. candidates.Select(candidate =>
                 new Candidate(UrduNormalizer.Normalize(candidate.Text), candidate.Cost - candidates[0].Cost))
-                .Where(candidate => UrduLetters.StartsUrdu(candidate.Text))
+                .Where(candidate => TermNormalizer.StartsUrdu(candidate.Text))
                 .DistinctBy(candidate => candidate.Text),
         ];
     }
 
     /// <summary>The terms to stack on a word that is not Urdu: its best spellings, and a Roman word's key.</summary>
-    public static string[] StackedOn(ReadOnlySpan<char> word)
-    {
-        if (!IsRoman(word) && !IsDevanagari(word))
-        {
-            return [];
-        }
-
-        if (Cache.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out string[]? terms))
-        {
-            return terms;
-        }
-
-        if (Interlocked.Increment(ref _cached) % MostCached == 0)
-        {
-            Cache.Clear();
-        }
-
-        return Cache.GetOrAdd(word.ToString(), Compute);
-    }
+    public static string[] StackedOn(ReadOnlySpan<char> word) =>
+        IsRoman(word) || IsDevanagari(word) ? Cache.Get(word) : [];
 
     /// <summary>A spelling of several words as the one term that their joined form has.</summary>
     public static string Joined(string spelling) =>

@@ -40,7 +40,7 @@ internal readonly record struct WordForms(ulong Bits)
         ReadOnlySpan<char> word, ReadOnlySpan<char> stem, ReadOnlySpan<char> key, bool isKeyword, bool alsoWithAlef)
     {
         if (Math.Max(word.Length, stem.Length) > MaxWordLength || key.Length > MaxKeyLength
-            || !word.StartsWith(stem[..^1]) || !UrduLetters.StartsUrdu(stem[^1..]))
+            || !word.StartsWith(stem[..^1]) || !TermNormalizer.StartsUrdu(stem[^1..]))
         {
             return Unfit;
         }
@@ -65,7 +65,7 @@ internal readonly record struct WordForms(ulong Bits)
     {
         ShortCopy.Copy(word, ShortCopy.Block, destination);
         destination[(StemLength - 1) & MaxWordLength] = (char)(ArabicBlock + (byte)(Bits >> LastLetterAt));
-        destination[StemLength] = UrduLetters.Alef;
+        destination[StemLength] = Alef;
 
         ulong key = ((Bits & ((1UL << LastLetterAt) - 1)) << 8) | SoundTerms.Marker;
         int separatorAt = (BitOperations.Log2(key) / 8) + 1;
