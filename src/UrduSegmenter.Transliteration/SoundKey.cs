@@ -1,3 +1,5 @@
+using static UrduSegmenter.Text.UrduChars;
+
 namespace UrduSegmenter.Transliteration;
 
 /// <summary>
@@ -23,7 +25,6 @@ public static class SoundKey
 
     private const char ArabicBlock = '\u0600';
     private const int BlockSize = 256;
-    private const char DoChashmiHe = '\u06BE';
 
     // The sound of each letter of the Arabic block, twice: first as a key's first sound, then as a later one.
     private static readonly byte[] UrduSounds = ListUrduSounds();
@@ -45,7 +46,7 @@ public static class SoundKey
         {
             uint letter = (uint)(word[at] - ArabicBlock);
             int sound = letter < BlockSize ? UrduSounds[letter + (uint)(BlockSize & (-length >> 31))] : Silent;
-            if (sound == 'p' && at + 1 < word.Length && word[at + 1] == DoChashmiHe)
+            if (sound == 'p' && at + 1 < word.Length && word[at + 1] == DoChashmiHeh)
             {
                 sound = 'f';
             }
@@ -103,26 +104,26 @@ public static class SoundKey
 
     private static char SoundOfUrdu(char letter) => letter switch
     {
-        '\u0627' or '\u0622' or '\u0623' or '\u0639' or '\u0621' or '\u0626' or '\u0624' => Vowel, // alif, ain, hamza
-        '\u0628' => 'b',
-        '\u067E' => 'p',
-        '\u062A' or '\u0679' or '\u0637' => 't',
-        '\u062B' or '\u0633' or '\u0635' => 's',
-        '\u0634' => Sh,
-        '\u062C' => 'j',
-        '\u0686' => Ch,
-        '\u062D' or '\u06C1' or '\u06BE' or '\u06C3' => 'h',
-        '\u062E' or '\u0642' or '\u06A9' => 'k',
-        '\u062F' or '\u0688' => 'd',
-        '\u0630' or '\u0632' or '\u0698' or '\u0636' or '\u0638' => 'z',
-        '\u0631' or '\u0691' => 'r',
-        '\u063A' or '\u06AF' => 'g',
-        '\u0641' => 'f',
-        '\u0644' => 'l',
-        '\u0645' => 'm',
-        '\u0646' => 'n',
-        '\u0648' => 'w',
-        '\u06CC' or '\u06D2' => 'y',
+        Alef or AlefMadda or AlefHamza or Ain or Hamza or YeHamza or WawHamza => Vowel,
+        Be => 'b',
+        Pe => 'p',
+        Te or Tte or Toe => 't',
+        Se or Seen or Sad => 's',
+        Sheen => Sh,
+        Jeem => 'j',
+        Che => Ch,
+        BariHe or Heh or DoChashmiHeh or TehMarbuta => 'h',
+        Khe or Qaf or Kaf => 'k',
+        Dal or Ddal => 'd',
+        Zal or Ze or Zhe or Zad or Zoe => 'z',
+        Re or Rre => 'r',
+        Ghain or Gaf => 'g',
+        Fe => 'f',
+        Lam => 'l',
+        Meem => 'm',
+        Noon => 'n',
+        Waw => 'w',
+        Ye or BariYe => 'y',
         _ => Silent, // noon ghunna too: many leave it out
     };
 

@@ -1,3 +1,4 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Training.Engine;
 using UrduSegmenter.Transliteration.Roman;
 
@@ -8,7 +9,7 @@ internal static class LetterModelTrainer
 {
     public static LetterModel Train(IEnumerable<string> words, int order, double pruning)
     {
-        var trainer = new NGramTrainer(order, UrduAlphabet.Letters.Length + 1);
+        var trainer = new NGramTrainer(order, Letters.InUnicodeOrder.Length + 1);
         foreach (string word in words)
         {
             trainer.Add([.. word.Select(LetterModel.SymbolOf)]);

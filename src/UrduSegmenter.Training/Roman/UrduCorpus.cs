@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using UrduSegmenter.Text;
 using UrduSegmenter.Training.Engine;
 using UrduSegmenter.Transliteration;
 using UrduSegmenter.Transliteration.Engine.Models;
@@ -91,8 +92,8 @@ internal static class UrduCorpus
     public static string? Clean(string word)
     {
         // Each part is normalized alone, so that a bari ye before a ZWNJ stays one.
-        string normalized = string.Concat(word.Split('\u200C').Select(part => UrduNormalizer.Normalize(part)));
-        return normalized.Length > 0 && normalized.All(UrduAlphabet.Contains) ? normalized : null;
+        string normalized = string.Concat(word.Split(UrduChars.Zwnj).Select(part => UrduNormalizer.Normalize(part)));
+        return normalized.Length > 0 && normalized.All(Letters.IsInAlphabet) ? normalized : null;
     }
 
     // The words, with an edge for anything else but spaces.
@@ -101,11 +102,12 @@ internal static class UrduCorpus
         foreach (string line in data.ReadLines($"train/{path}"))
         {
             // A bari ye ends its word, whether or not a space was typed after it.
-            string spaced = line.Replace('\u200C', ' ').Replace("\u06D2", "\u06D2 ", StringComparison.Ordinal);
+            string spaced = line.Replace(UrduChars.Zwnj, ' ')
+                .Replace($"{UrduChars.BariYe}", $"{UrduChars.BariYe} ", StringComparison.Ordinal);
             string text = UrduNormalizer.Normalize(spaced) + "\n";
             for (int start = 0, at = 0; at < text.Length; at++)
             {
-                if (!UrduAlphabet.Contains(text[at]))
+                if (!Letters.IsInAlphabet(text[at]))
                 {
                     if (at > start)
                     {

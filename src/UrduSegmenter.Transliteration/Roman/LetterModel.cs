@@ -1,3 +1,4 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
@@ -21,5 +22,5 @@ internal sealed class LetterModel(NGramModel grams)
         return cost + grams.Step(state, NGramModel.Boundary, out _);
     }
 
-    public static int SymbolOf(char letter) => UrduAlphabet.Letters.IndexOf(letter) + 1;
+    public static int SymbolOf(char letter) => Letters.InUnicodeOrder.IndexOf(letter) + 1;
 }

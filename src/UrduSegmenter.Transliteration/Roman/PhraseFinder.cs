@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Engine.Lines;
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
@@ -19,8 +19,8 @@ internal sealed class PhraseFinder
 
     private readonly WordReader _reader;
     private readonly WordTrie _words;
-    private readonly WordCache<Reading[]> _listedReadings;
-    private readonly WordCache<Phrase[]> _phrases;
+    private readonly SharedWordCache<Reading[]> _listedReadings;
+    private readonly SharedWordCache<Phrase[]> _phrases;
 
     public PhraseFinder(WordReader reader, BigramModel bigrams)
     {
@@ -85,7 +85,7 @@ internal sealed class PhraseFinder
     {
         for (int at = 0; at < letters.Length && node >= 0; at++)
         {
-            node = _words.Step(node, endsWord ? letters[at] : UrduAlphabet.InsideWord(letters[at]));
+            node = _words.Step(node, endsWord ? letters[at] : Letters.InsideWord(letters[at]));
         }
 
         return node;
@@ -115,7 +115,7 @@ internal sealed class PhraseFinder
             && text.Length <= WordReader.MaxWordLength; cut++)
         {
             int second = _words.Find(text.AsSpan(cut));
-            foreach (char last in second < 0 ? "" : UrduAlphabet.AtWordEnd(text[cut - 1]))
+            foreach (char last in second < 0 ? "" : Letters.AtWordEnd(text[cut - 1]))
             {
                 string start = text[..(cut - 1)] + last;
                 int first = _words.Find(start);

@@ -1,3 +1,4 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Roman;
@@ -8,7 +9,7 @@ namespace UrduSegmenter.Transliteration.Roman;
 internal sealed class RomanToUrduTransliterator : Transliterator
 {
     private static readonly Lazy<WordReader> Reader = new(() => new(RomanSpellingModel.Default, UrduWords.Trie));
-    private static readonly WordCache<Candidate[]> RankedWords =
+    private static readonly SharedWordCache<Candidate[]> RankedWords =
         new(word => WordRanker.Rank(word, Reader.Value.Read(word), RomanSpellingModel.Default.Weights));
 
     private readonly Lazy<PhraseFinder> _phrases = new(() => new(Reader.Value, BigramModel.Default));

@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Engine.Lines;
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
@@ -25,7 +25,7 @@ internal sealed class WordReader(RomanSpellingModel model, WordTrie words)
     private const double CuttingAllowance = 1;
 
     // A lone word is read twice in a row: as a word, and as a phrase.
-    private WordCache<Reading[]>? _recent;
+    private SharedWordCache<Reading[]>? _recent;
 
     public WordTrie Words => words;
 

@@ -1,3 +1,4 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Lines;
 using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.Roman;
@@ -7,9 +8,6 @@ namespace UrduSegmenter.Transliteration.Tafseer;
 /// <summary>Gives the listed Urdu words whose encoding is one of a Roman word's, the most frequent first.</summary>
 internal sealed class TafseerTransliterator : WordTransliterator
 {
-    private const char Waw = '\u0648';
-    private const char ChotiYe = '\u06CC';
-
     // A listed word has at most 16 letters, a letter two codes, and a code stands for at most 4 Roman letters.
     private const int LongestMatch = 128;
 
@@ -17,7 +15,7 @@ internal sealed class TafseerTransliterator : WordTransliterator
         Resources.ReadRows("roman.tafseer.tsv").ToDictionary(row => row[0][0], row => row[1..]);
     private static readonly string[] FirstWawCodes = ["W", "V"];
 
-    private readonly WordCache<Candidate[]> _cache = new(LookUp);
+    private readonly SharedWordCache<Candidate[]> _cache = new(LookUp);
 
     /// <summary>The Urdu-side encoding of a normalized word.</summary>
     public static string Encode(string urdu) =>
@@ -29,7 +27,7 @@ internal sealed class TafseerTransliterator : WordTransliterator
         [.. _cache.Get(RomanLetters.Fold(word)).Take(count)];
 
     private static string[] CodesOf(char letter, bool isFirst) =>
-        letter == Waw && isFirst ? FirstWawCodes : Codes[letter];
+        letter == UrduChars.Waw && isFirst ? FirstWawCodes : Codes[letter];
 
     private static Candidate[] LookUp(string word)
     {
@@ -60,7 +58,7 @@ internal sealed class TafseerTransliterator : WordTransliterator
                 if (next.Length > 0)
                 {
                     // E meets choti ye only inside a word: at the end it is bari ye.
-                    int[] ends = letter == ChotiYe ? encodings.Follow(places, codes[0]) : next;
+                    int[] ends = letter == UrduChars.Ye ? encodings.Follow(places, codes[0]) : next;
                     Walk(words.Step(prefix, letter), next, encodings.Follow(ends, $"{LetterGraph.End}").Length > 0);
                 }
             }
