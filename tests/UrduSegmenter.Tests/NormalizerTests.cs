@@ -49,10 +49,11 @@ public class NormalizerTests
     [InlineData('\u0693', false)]
     [InlineData('\uFEFB', false)]
     [InlineData('b', false)]
-    public void Knows_which_letters_join(char letter, bool joins) => Assert.Equal(joins, UrduNormalizer.JoinsNext(letter));
+    public void Knows_which_letters_join(char letter, bool joins) =>
+        Assert.Equal(joins, UrduNormalizer.JoinsNext(letter));
 
     [Fact]
-    public void Every_form_of_the_call_agrees_and_a_second_pass_changes_no_letter() => Seeded.Check(Seeded.Text, 1500, text =>
+    public void Every_overload_agrees_and_a_second_pass_changes_no_letter() => Seeded.Check(Seeded.Text, 1500, text =>
     {
         string normalized = UrduNormalizer.Normalize(text, out int[] offsets);
         var buffer = new char[UrduNormalizer.GetMaxLength(text.Length)];
@@ -64,5 +65,6 @@ public class NormalizerTests
     });
 
     [Fact]
-    public void A_short_buffer_is_refused() => Assert.Throws<ArgumentException>(() => UrduNormalizer.Normalize("\uFDF2", new char[3]));
+    public void A_short_buffer_is_refused() =>
+        Assert.Throws<ArgumentException>(() => UrduNormalizer.Normalize("\uFDF2", new char[3]));
 }

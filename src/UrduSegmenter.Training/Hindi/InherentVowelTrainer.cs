@@ -15,7 +15,8 @@ internal static class InherentVowelTrainer
 
     private const string IpaVowels = "ɑɪeiʊouɛɔæaĩõẽũ";
 
-    public static byte[] Train(TrainingData data) => Train(data.ReadRows("train/phones/hindi.tsv", 2), data.Report).ToBytes();
+    public static byte[] Train(TrainingData data) =>
+        Train(data.ReadRows("train/phones/hindi.tsv", 2), data.Report).ToBytes();
 
     /// <param name="rows">A word, and its phones with spaces between them.</param>
     /// <param name="report">Takes progress messages.</param>
@@ -43,17 +44,18 @@ internal static class InherentVowelTrainer
             }
         }
 
-        return new InherentVowelModel(
-            Array.ConvertAll(weights, weight => sbyte.CreateSaturating(Math.Round(weight * InherentVowelModel.UnitsPerNat))));
+        return new InherentVowelModel(Array.ConvertAll(
+            weights, weight => sbyte.CreateSaturating(Math.Round(weight * InherentVowelModel.UnitsPerNat))));
     }
 
-    /// <summary>Marks the inherent vowels that the phones lack as dropped. Null where the phones do not fit the spelling.</summary>
+    /// <summary>
+    /// Marks the inherent vowels that the phones lack as dropped. Null where the phones do not fit the spelling.
+    /// </summary>
     public static string? Label(string sounds, string phones)
     {
         char[] labelled = [.. sounds];
-        return Fits(labelled, 0, string.Concat(phones.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(ShapeOf)))
-            ? new string(labelled)
-            : null;
+        string shape = string.Concat(phones.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(ShapeOf));
+        return Fits(labelled, 0, shape) ? new string(labelled) : null;
     }
 
     // A raised schwa, the faint vowel after a final conjunct, counts as spoken.
@@ -98,7 +100,8 @@ internal static class InherentVowelTrainer
             if (word[at] == Sounds.Inherent)
             {
                 word[at] = labelled[at - 1];
-                yield return (features[..InherentVowelModel.GetFeatures(word, at, features)], word[at] == Sounds.Inherent);
+                int count = InherentVowelModel.GetFeatures(word, at, features);
+                yield return (features[..count], word[at] == Sounds.Inherent);
             }
         }
     }

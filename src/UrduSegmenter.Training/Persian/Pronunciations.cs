@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using UrduSegmenter.Text;
 using UrduSegmenter.Training.Engine;
 using UrduSegmenter.Transliteration;
 using UrduSegmenter.Transliteration.Persian;
@@ -8,28 +9,33 @@ using UrduSegmenter.Transliteration.PersoArabic;
 namespace UrduSegmenter.Training.Persian;
 
 /// <summary>
-/// For the trainer: turns the pronunciation list, which mixes Iranian, Classical, Dari and Tajik rows without naming
+/// Turns the pronunciation list, which mixes Iranian, Classical, Dari and Tajik rows without naming
 /// them, into Iranian readings. Where a word has no Iranian row, the others' vowels are shifted as Iran's were.
 /// </summary>
 internal static partial class Pronunciations
 {
-    private const char Ain = '\u0639';
+    private static readonly char[] GlottalLetters =
+        [UrduChars.Ain, UrduChars.Hamza, UrduChars.AlefHamza, UrduChars.WawHamza, UrduChars.YeHamza];
 
     /// <summary>Each word's readings, with those that most rows of any variety agree on first.</summary>
     public static Dictionary<string, List<Morpheme>> Read(TrainingData data)
     {
         var words = new Dictionary<string, List<Morpheme>>();
-        foreach (var rows in data.ReadRows("train/phones/persian.tsv", 2).Where(row => IsWord(row[0])).GroupBy(row => PersianSpelling.Normalize(row[0])))
+        foreach (var rows in data.ReadRows("train/phones/persian.tsv", 2).Where(row => IsWord(row[0]))
+            .GroupBy(row => PersianSpelling.Normalize(row[0])))
         {
             var readings = rows.Select(row => Ipa.Parse(row[1]))
-                .Select(phones => (Variety: VarietyOf(phones), Form: new Morpheme(rows.Key, ToDabire(rows.Key, phones))))
+                .Select(phones => (Variety: VarietyOf(phones),
+                Form: new Morpheme(rows.Key, ToDabire(rows.Key, phones))))
                 .GroupBy(row => row.Form, row => row.Variety)
-                .Where(same => same.Key.Dabire.Any(Morpheme.IsVowel) && SoundModel.Align(same.Key) is not null)
+                .Where(same => same.Key.Dabire.Any(Morpheme.IsVowel) && SoundModelTrainer.Align(same.Key) is not null)
                 .ToList();
             if (readings.Count > 0)
             {
                 Variety nearest = readings.Min(same => same.Min());
-                words.TryAdd(PersianSpelling.Key(rows.Key), [.. readings.Where(same => same.Min() == nearest).OrderByDescending(same => same.Count()).Select(same => same.Key)]);
+                IEnumerable<Morpheme> best = readings.Where(same => same.Min() == nearest)
+                    .OrderByDescending(same => same.Count()).Select(same => same.Key);
+                words.TryAdd(Key(rows.Key), [.. best]);
             }
         }
 
@@ -38,15 +44,23 @@ internal static partial class Pronunciations
 
     /// <summary>Whether a text is one word of more than one letter; a lone letter is listed under its name.</summary>
     public static bool IsWord(string text) =>
-        text.Length > 1 && PersianSpelling.IsLetter(text[0]) && text.All(c => PersianSpelling.IsLetter(c) || Marks.IsAttached(c) || c == PersianSpelling.Zwnj);
+        text.Length > 1 && PersianSpelling.IsLetter(text[0])
+        && text.All(c => PersianSpelling.IsLetter(c) || Marks.IsAttached(c) || c == UrduChars.Zwnj);
+
+    /// <summary>A normalized word's letters alone, by which word lists are matched.</summary>
+    public static string Key(string word) =>
+        string.Concat(word.Where(c => c is not (UrduChars.Zwnj or UrduChars.Tanween) && !Marks.IsOptional(c)));
 
     private static Variety VarietyOf(List<Phone> phones)
     {
         bool Has(string symbols) => phones.Exists(phone => symbols.Contains(phone.Symbol));
-        bool hasShortHighVowel = phones.Where((phone, i) => phone is { Symbol: 'i' or 'u', IsLong: false } && phones.ElementAtOrDefault(i + 1).Symbol != 'j').Any();
+        bool hasShortHighVowel = phones.Where((phone, i) =>
+            phone is { Symbol: 'i' or 'u', IsLong: false } && phones.ElementAtOrDefault(i + 1).Symbol != 'j').Any();
+        bool leansEastern = hasShortHighVowel || Has("ɾq") || phones is [.., { Symbol: 'æ' }]
+            || phones.Exists(phone => phone is { Symbol: 'o', IsLong: true });
         return Has("ɔɵχ") ? Variety.Tajik
             : Has("aäɑɪʊðβ") || phones.Exists(phone => phone is { Symbol: 'e', IsLong: true }) ? Variety.Eastern
-            : Has("ɒɹ") || !(hasShortHighVowel || Has("ɾq") || phones is [.., { Symbol: 'æ' }] || phones.Exists(phone => phone is { Symbol: 'o', IsLong: true })) ? Variety.Iranian
+            : Has("ɒɹ") || !leansEastern ? Variety.Iranian
             : Variety.Eastern;
     }
 
@@ -62,15 +76,18 @@ internal static partial class Pronunciations
         }
 
         // The eastern short i, held as I, is Iran's e except before y.
-        string text = Diphthong().Replace(sounds.Replace("Iy", "iy").Replace('I', 'e').ToString(), match => match.Value[1] == 'w' ? "ow" : "ey");
+        string text = sounds.Replace("Iy", "iy").Replace('I', 'e').ToString();
+        text = Diphthong().Replace(text, match => match.Value[1] == 'w' ? "ow" : "ey");
         text = ConsonantW().Replace(text, "v");
         text = FinalDoubling().Replace(text.TrimStart('\''), "$1");
-        text = word.Contains("\u0646\u0628", StringComparison.Ordinal) ? text.Replace("mb", "nb", StringComparison.Ordinal) : text;
-        text = word[^1] == PersianSpelling.He && text.EndsWith('a') && !isIranian ? text[..^1] + 'e' : text;
+        text = word.Contains($"{UrduChars.Noon}{UrduChars.Be}", StringComparison.Ordinal)
+            ? text.Replace("mb", "nb", StringComparison.Ordinal)
+            : text;
+        text = word[^1] == UrduChars.ArabicHeh && text.EndsWith('a') && !isIranian ? text[..^1] + 'e' : text;
 
         // A glottal stop that no letter shows is only the start of a part.
-        text = word.AsSpan().ContainsAny("\u0639\u0621\u0623\u0624\u0626") ? text : text.Replace("'", "", StringComparison.Ordinal);
-        return word[0] == Ain ? '\'' + text : text;
+        text = word.AsSpan().ContainsAny(GlottalLetters) ? text : text.Replace("'", "", StringComparison.Ordinal);
+        return word[0] == UrduChars.Ain ? '\'' + text : text;
     }
 
     private static string SoundOf(Phone phone, bool isIranian) => phone.Symbol switch

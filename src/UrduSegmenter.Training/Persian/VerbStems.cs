@@ -1,62 +1,79 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Training.Engine;
 using UrduSegmenter.Transliteration;
 using UrduSegmenter.Transliteration.Engine.FiniteState;
-using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.Persian;
 
 namespace UrduSegmenter.Training.Persian;
 
-/// <summary>For the trainer: finds the past and present stems of verbs, with their vowels.</summary>
+/// <summary>Finds the past and present stems of verbs, with their vowels.</summary>
 internal static class VerbStems
 {
+    // The most, in nats, that a listed irregular verb costs.
     private const float IrregularCost = 8;
+
+    // The extra cost of a regular or causative stem that is only derived from another verb.
     private const float CausativeCost = 3;
 
-    private static readonly Morpheme Infinitive = new("\u0646", "an");
-    private static readonly Morpheme Causative = new("\u0627\u0646", "ân");
-    private static readonly Morpheme D = new("\u062F", "d");
-    private static readonly Morpheme Id = new("\u06CC\u062F", "id");
+    private static readonly Morpheme Infinitive = new($"{UrduChars.Noon}", "an");
+    private static readonly Morpheme Causative = new($"{UrduChars.Alef}{UrduChars.Noon}", "ân");
+    private static readonly Morpheme D = new($"{UrduChars.Dal}", "d");
+    private static readonly Morpheme Id = new($"{UrduChars.Ye}{UrduChars.Dal}", "id");
 
     /// <param name="data">The training data.</param>
     /// <param name="readings">Words with known readings, infinitives among them.</param>
     /// <param name="sounds">Reads the stems that no list has.</param>
     /// <param name="costOf">A word's cost by its frequency.</param>
-    public static IEnumerable<Stem> Derive(TrainingData data, Dictionary<string, List<Morpheme>> readings, SoundModel sounds, Func<string, float> costOf)
+    public static IEnumerable<Stem> Derive(
+        TrainingData data, Dictionary<string, List<Morpheme>> readings, SoundModel sounds, Func<string, float> costOf)
     {
-        float CostOf(Morpheme past) => Math.Min(costOf(past.Persian + Infinitive.Persian), costOf(past.Persian + PersianSpelling.He) + 1) - 2;
+        float CostOf(Morpheme past) =>
+            Math.Min(costOf(past.Persian + Infinitive.Persian), costOf(past.Persian + UrduChars.ArabicHeh) + 1) - 2;
 
         List<(Morpheme Past, Morpheme Present, float Cost)> verbs =
-            [.. Resources.ReadRows("persian.verbs.tsv").Select(row => (new Morpheme(row[0], row[1]), new Morpheme(row[2], row[3]), 0f))];
+            [.. TrainerLists.ReadRows("persian.verbs.tsv")
+                .Select(row => (new Morpheme(row[0], row[1]), new Morpheme(row[2], row[3]), 0f))];
 
         // Of verbs that share a stem's spelling, the one listed first is the likelier.
-        int Rivals(int index) => verbs.Take(index).Count(other => other.Past.Persian == verbs[index].Past.Persian || other.Present.Persian == verbs[index].Present.Persian);
-        verbs = [.. verbs.Select((verb, i) => verb with { Cost = Math.Min(IrregularCost, CostOf(verb.Past)) + Rivals(i) })];
+        int Rivals(int index) => verbs.Take(index).Count(other =>
+            other.Past.Persian == verbs[index].Past.Persian || other.Present.Persian == verbs[index].Present.Persian);
+        verbs = [.. verbs.Select((verb, i) =>
+            verb with { Cost = Math.Min(IrregularCost, CostOf(verb.Past)) + Rivals(i) })];
         HashSet<string> irregular = [.. verbs.Select(verb => verb.Past.Persian)];
         ILookup<string, Morpheme> knownPresents = verbs.ToLookup(verb => verb.Present.Persian, verb => verb.Present);
 
-        ILookup<string, string> listed = data.ReadRows("train/persian/verbs.txt", 2, '#').Where(row => row.All(Pronunciations.IsWord))
+        ILookup<string, string> listed = data.ReadRows("train/persian/verbs.txt", 2, '#')
+            .Where(row => row.All(Pronunciations.IsWord))
             .ToLookup(row => row[0], row => row[1]);
-        IEnumerable<string> pronounced = readings.Values.SelectMany(list => list).Select(word => Without(word, Infinitive))
-            .OfType<Morpheme>().Where(past => Without(past, Id) is not null || Without(past, Causative + D) is not null).Select(past => past.Persian);
-        foreach (string spelling in listed.Select(verb => verb.Key).Union(pronounced).Where(spelling => !irregular.Contains(spelling)))
+        IEnumerable<string> pronounced = readings.Values.SelectMany(list => list)
+            .Select(word => Without(word, Infinitive))
+            .OfType<Morpheme>()
+            .Where(past => Without(past, Id) is not null || Without(past, Causative + D) is not null)
+            .Select(past => past.Persian);
+        foreach (string spelling in listed.Select(verb => verb.Key).Union(pronounced).Except(irregular))
         {
-            Morpheme past = readings.GetValueOrDefault(spelling + Infinitive.Persian)?.Select(word => Without(word, Infinitive)).FirstOrDefault(stem => stem is not null)
+            Morpheme past = readings.GetValueOrDefault(spelling + Infinitive.Persian)
+                ?.Select(word => Without(word, Infinitive)).FirstOrDefault(stem => stem is not null)
                 ?? FromParts(spelling, knownPresents, readings) ?? Guess(spelling, sounds);
             Morpheme? regular = Without(past, Id) ?? Without(past, D);
             IEnumerable<string> presents = listed[spelling].DefaultIfEmpty(regular?.Persian ?? spelling);
-            verbs.AddRange(presents.Select(present => (past, WithoutGlide(present == regular?.Persian ? regular.Value : Guess(present, sounds, past.Dabire)), CostOf(past))));
+            verbs.AddRange(presents
+                .Select(present => present == regular?.Persian ? regular.Value : Guess(present, sounds, past.Dabire))
+                .Select(present => (past, WithoutGlide(present), CostOf(past))));
         }
 
         return verbs.SelectMany(verb => StemsOf(verb.Past, verb.Present, verb.Cost))
             .OrderBy(stem => stem.Cost).DistinctBy(stem => (stem.Kind, stem.Form));
     }
 
-    /// <summary>A verb's two stems, and those of the regular and causative verbs that are built on its present stem.</summary>
+    /// <summary>
+    /// A verb's two stems, and those of the regular and causative verbs that are built on its present stem.
+    /// </summary>
     private static IEnumerable<Stem> StemsOf(Morpheme past, Morpheme present, float cost)
     {
         yield return new Stem(StemKind.Past, past, cost);
         yield return new Stem(StemKind.Present, present, cost);
-        Morpheme root = present.Ending == Ending.Vowel ? present + new Morpheme($"{PersianSpelling.Ye}", "y") : present;
+        Morpheme root = present.Ending == Ending.Vowel ? present + new Morpheme($"{UrduChars.Ye}", "y") : present;
         yield return new Stem(StemKind.Past, root + Id, cost + CausativeCost);
         if (Without(present, Causative) is null)
         {
@@ -67,14 +84,17 @@ internal static class VerbStems
     }
 
     /// <summary>Reads a regular past stem as a known verb or word with a causative or past ending.</summary>
-    private static Morpheme? FromParts(string past, ILookup<string, Morpheme> presents, Dictionary<string, List<Morpheme>> readings)
+    private static Morpheme? FromParts(
+        string past, ILookup<string, Morpheme> presents, Dictionary<string, List<Morpheme>> readings)
     {
-        foreach (Morpheme ending in ((Morpheme[])[Causative + Id, Causative + D, Id, D]).Where(ending => past.EndsWith(ending.Persian, StringComparison.Ordinal)))
+        Morpheme[] endings = [Causative + Id, Causative + D, Id, D];
+        foreach (Morpheme ending in endings.Where(ending => past.EndsWith(ending.Persian, StringComparison.Ordinal)))
         {
             string root = past[..^ending.Persian.Length];
             IEnumerable<Morpheme?> roots =
             [
-                .. (readings.GetValueOrDefault(root + (Id + Infinitive).Persian) ?? []).Select(word => Without(word, Id + Infinitive)),
+                .. (readings.GetValueOrDefault(root + (Id + Infinitive).Persian) ?? [])
+                    .Select(word => Without(word, Id + Infinitive)),
                 .. presents[root].Select(stem => (Morpheme?)stem),
                 .. (readings.GetValueOrDefault(root) ?? []).Select(word => (Morpheme?)word),
             ];
@@ -91,7 +111,8 @@ internal static class VerbStems
     private static Morpheme Guess(string stem, SoundModel sounds, string related = "")
     {
         const int Considered = 6;
-        WeightedText best = sounds.Read(stem, Considered).MaxBy(reading => reading.Text.AsSpan().CommonPrefixLength(related));
+        WeightedText best = sounds.Read(stem, Considered)
+            .MaxBy(reading => reading.Text.AsSpan().CommonPrefixLength(related));
         return new Morpheme(stem, best.Text);
     }
 
@@ -100,7 +121,9 @@ internal static class VerbStems
         stem.Dabire is [.., 'â' or 'u', 'y' or 'i'] ? new Morpheme(stem.Persian[..^1], stem.Dabire[..^1]) : stem;
 
     private static Morpheme? Without(Morpheme word, Morpheme ending) =>
-        word.Persian.Length > ending.Persian.Length + 1 && word.Persian.EndsWith(ending.Persian, StringComparison.Ordinal) && word.Dabire.EndsWith(ending.Dabire, StringComparison.Ordinal)
+        word.Persian.Length > ending.Persian.Length + 1
+        && word.Persian.EndsWith(ending.Persian, StringComparison.Ordinal)
+        && word.Dabire.EndsWith(ending.Dabire, StringComparison.Ordinal)
             ? new Morpheme(word.Persian[..^ending.Persian.Length], word.Dabire[..^ending.Dabire.Length])
             : null;
 }

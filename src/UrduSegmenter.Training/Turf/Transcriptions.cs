@@ -3,13 +3,11 @@ using System.Text.RegularExpressions;
 using UrduSegmenter.Training.Engine;
 using UrduSegmenter.Transliteration;
 using UrduSegmenter.Transliteration.Engine.FiniteState;
-using UrduSegmenter.Transliteration.Engine.Models;
-using UrduSegmenter.Transliteration.PersoArabic;
 using UrduSegmenter.Transliteration.Turf;
 
 namespace UrduSegmenter.Training.Turf;
 
-/// <summary>For the trainer: finds the readings of a word that fit a transcription, by lexicons/turf/sounds.tsv.</summary>
+/// <summary>Finds the readings of a word that fit a transcription, by lexicons/turf/sounds.tsv.</summary>
 internal sealed partial class Transcriptions
 {
     /// <summary>The cost of a sound that the other side lacks.</summary>
@@ -24,7 +22,7 @@ internal sealed partial class Transcriptions
         const int Only = TransducerBuilder.Start;
         var builder = new TransducerBuilder();
         builder.SetFinal(Only);
-        foreach (string[] row in Resources.ReadRows("turf.sounds.tsv"))
+        foreach (string[] row in TrainerLists.ReadRows("turf.sounds.tsv"))
         {
             foreach (char symbol in row[0].Split(' ').Select(TurfScheme.SymbolOf))
             {
@@ -44,8 +42,15 @@ internal sealed partial class Transcriptions
 
         foreach (char extra in "abcdefghijklmnopqrstuvwxyzAIUEOYWS:'")
         {
-            // English spellings have silent e and doubled letters, and a glide or glottal stop may be heard between vowels.
-            builder.AddArc(Only, extra, Transducer.Epsilon, Only, extra == '\'' ? NearMatch : extra is 'e' or ':' or 'y' or 'h' ? Mismatch / 2 : Mismatch);
+            // English spellings have silent e and doubled letters, and a glide or glottal stop may be heard between
+            // vowels.
+            float cost = extra switch
+            {
+                '\'' => NearMatch,
+                'e' or ':' or 'y' or 'h' => Mismatch / 2,
+                _ => Mismatch,
+            };
+            builder.AddArc(Only, extra, Transducer.Epsilon, Only, cost);
         }
 
         _toSymbols = builder.Build();
@@ -68,7 +73,9 @@ internal sealed partial class Transcriptions
         return MarkDoubling(text.ToString());
     }
 
-    /// <summary>From the notation of the Ghalib concordance, in which punctuation before a letter picks the Urdu letter.</summary>
+    /// <summary>
+    /// From the notation of the Ghalib concordance, in which punctuation before a letter picks the Urdu letter.
+    /// </summary>
     public static string FromGhalib(string word) => MarkDoubling(GhalibSound().Replace(word, match => match.Value switch
     {
         "aa" or ";aa" => "A",

@@ -1,11 +1,13 @@
 using System.Text;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Transliteration.Hindi;
 
 /// <summary>Reads Devanagari, composed or decomposed, into <see cref="Sounds"/>.</summary>
 internal static class Devanagari
 {
-    private const char Nukta = '\u093C';
+    public const char Nukta = '\u093C';
+
     private const char Virama = '\u094D';
 
     // Each string is matched, place for place, with the one after it.
@@ -16,13 +18,16 @@ internal static class Devanagari
 
     /// <summary>Whether the character at an index belongs to a word. A joiner does so only between letters.</summary>
     public static bool IsInWord(string text, int index) => IsLetter(text[index])
-        || (text[index] is '\u200C' or '\u200D' && IsLetter(text.At(index - 1)) && IsLetter(text.At(index + 1)));
+        || (text[index] is UrduChars.Zwnj or UrduChars.Zwj
+            && IsLetter(text.At(index - 1)) && IsLetter(text.At(index + 1)));
 
     public static bool IsDigit(char c) => c is >= '०' and <= '९';
 
     public static char ToAsciiDigit(char c) => IsDigit(c) ? (char)(c - '०' + '0') : c;
 
-    /// <summary>Gives a word's sounds, with every inherent vowel still in place. Accents and stray marks give none.</summary>
+    /// <summary>
+    /// Gives a word's sounds, with every inherent vowel still in place. Accents and stray marks give none.
+    /// </summary>
     public static string Read(ReadOnlySpan<char> word)
     {
         var sounds = new StringBuilder(2 * word.Length);
@@ -55,10 +60,9 @@ internal static class Devanagari
         return sounds.ToString();
     }
 
-    /// <summary>Drops the nuktas that mark borrowed sounds. Those of ड़ and ढ़, which are native, stay.</summary>
-    public static string WithoutLoanNuktas(string word) => string.Concat(word
-        .Where((letter, at) => letter != Nukta || word.At(at - 1) is 'ड' or 'ढ')
-        .Select(letter => WithNukta.IndexOf(letter) is >= 0 and int dotted && TakeNukta[dotted] is not ('ड' or 'ढ') ? TakeNukta[dotted] : letter));
+    /// <summary>The plain consonant under one that has a nukta built in. Other characters stay.</summary>
+    public static char WithoutNukta(char letter) =>
+        WithNukta.IndexOf(letter) is >= 0 and int dotted ? TakeNukta[dotted] : letter;
 
     public static bool IsLetter(char c) => c is (>= '\u0900' and <= '\u0963') or (>= '\u0971' and <= '\u097F');
 

@@ -2,11 +2,14 @@ using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Hindi;
 
-/// <summary>Groups spoken sounds into Dhvani's units: V, CV, VC, CVC, either with a half consonant first, and 0C.</summary>
+/// <summary>
+/// Groups spoken sounds into Dhvani's units: V, CV, VC, CVC, either with a half consonant first, and 0C.
+/// </summary>
 internal static class DhvaniUnits
 {
     private static readonly HashSet<(string First, string Second)> HalfSounds =
-        [.. Resources.ReadRows("hindi.half-sounds.tsv").SelectMany(row => row[1].Split(' ').Select(second => (row[0], second)))];
+        [.. Resources.ReadRows("hindi.half-sounds.tsv")
+            .SelectMany(row => row[1].Split(' ').Select(second => (row[0], second)))];
 
     /// <summary>Gives a word's units with spaces between them. No unit spans two parts.</summary>
     public static string Write(string[] parts)
@@ -30,7 +33,8 @@ internal static class DhvaniUnits
         if (!Sounds.IsVowel(sounds[end - 1]))
         {
             end--;
-            closing = endsWord && end == sounds.Length - 1 && Sounds.IsNasalSign(sounds[end]) ? "an" : Symbol(sounds[end]);
+            bool isFinalNasal = endsWord && end == sounds.Length - 1 && Sounds.IsNasalSign(sounds[end]);
+            closing = isFinalNasal ? "an" : Symbol(sounds[end]);
             if (!Sounds.IsVowel(sounds.At(end - 1)))
             {
                 return "0" + closing;
@@ -57,5 +61,5 @@ internal static class DhvaniUnits
         _ => Symbol(sounds[at]),
     };
 
-    private static string Symbol(char sound) => Letter.Of(sound).Dhvani;
+    private static string Symbol(char sound) => SoundSpellings.Of(sound).Dhvani;
 }

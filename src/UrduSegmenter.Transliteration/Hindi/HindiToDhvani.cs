@@ -1,10 +1,13 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Hindi;
 
-/// <summary>Writes Hindi as Dhvani's speakable units and silences. What it cannot say passes through, set off by spaces.</summary>
+/// <summary>
+/// Writes Hindi as Dhvani's speakable units and silences. What it cannot say passes through, set off by spaces.
+/// </summary>
 internal sealed partial class HindiToDhvani(Pronouncer pronouncer) : Transliterator
 {
     private const string WordGap = "G1500";
@@ -12,7 +15,7 @@ internal sealed partial class HindiToDhvani(Pronouncer pronouncer) : Translitera
     private const string ClauseGap = "G6000";
     private const string SentenceGap = "G15000";
 
-    private readonly WordCache<string> _units = new(word => DhvaniUnits.Write(pronouncer.PronounceParts(word)));
+    private readonly SharedWordCache<string> _units = new(word => DhvaniUnits.Write(pronouncer.PronounceParts(word)));
 
     private protected override IReadOnlyList<Candidate> Rank(string text, int count)
     {
@@ -38,7 +41,8 @@ internal sealed partial class HindiToDhvani(Pronouncer pronouncer) : Translitera
     {
         if (piece.Groups["number"].Success)
         {
-            foreach (string word in NumberWords.Say(string.Concat(piece.Value.Where(c => c != ',').Select(Devanagari.ToAsciiDigit))))
+            string digits = string.Concat(piece.Value.Where(c => c != ',').Select(Devanagari.ToAsciiDigit));
+            foreach (string word in NumberWords.Say(digits))
             {
                 speech.Say(DhvaniUnits.Write(Pronouncer.Published.PronounceParts(word)));
                 speech.Pause(NumberGap);

@@ -1,3 +1,4 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Hindi;
@@ -9,7 +10,8 @@ internal sealed class HindiToRoman : WordTransliterator
     private const double LengthVariantCost = 1;
     private const double OtherVariantCost = 2.5;
 
-    private readonly WordCache<string> _sounds = new(word => Sounds.AsSpoken(InherentVowelModel.Default.Pronounce(word)));
+    private readonly SharedWordCache<string> _sounds =
+        new(word => Sounds.AsSpoken(InherentVowelModel.Default.Pronounce(word)));
 
     protected override bool IsLetter(string text, int index) => Devanagari.IsInWord(text, index);
 
@@ -19,7 +21,8 @@ internal sealed class HindiToRoman : WordTransliterator
         bool isOneSyllable = sounds.Count(Sounds.IsVowel) == 1;
         return sounds.Length == 0
             ? []
-            : LineCandidates.Combine([.. Enumerable.Range(0, sounds.Length).Select(at => Choices(sounds, at, isOneSyllable))], count);
+            : LineCandidates.Combine(
+                [.. Enumerable.Range(0, sounds.Length).Select(at => Choices(sounds, at, isOneSyllable))], count);
     }
 
     protected override string ConvertBetween(string text) =>
@@ -29,7 +32,7 @@ internal sealed class HindiToRoman : WordTransliterator
     {
         (char before, char sound, char next) = (sounds.At(at - 1), sounds[at], sounds.At(at + 1));
         bool isLong = sound is 'आ' or 'ई' or 'ऊ';
-        string[] usual = Letter.Of(sound).Roman;
+        string[] usual = SoundSpellings.Of(sound).Roman;
         string[] spellings = sound switch
         {
             // A long vowel is doubled in a closed word of one syllable (naam, teen, door), and at the start (aadmi).
@@ -45,6 +48,7 @@ internal sealed class HindiToRoman : WordTransliterator
             Sounds.Anusvara or Sounds.Candrabindu when next == Sounds.Edge => ["n", ""],
             _ => usual,
         };
-        return [.. spellings.Select((text, rank) => new Candidate(text, rank * (isLong ? LengthVariantCost : OtherVariantCost)))];
+        double variantCost = isLong ? LengthVariantCost : OtherVariantCost;
+        return [.. spellings.Select((text, rank) => new Candidate(text, rank * variantCost))];
     }
 }

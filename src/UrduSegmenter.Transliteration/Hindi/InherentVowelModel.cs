@@ -15,7 +15,8 @@ internal sealed class InherentVowelModel(sbyte[] weights) : Pronouncer
     private const int MaxWindow = 6;
     private const int Reach = 10;
 
-    private static readonly (int Left, int Right)[] ClassWindows = [(2, 2), (3, 3), (4, 3), (5, 3), (3, 5), (5, 5), (8, 3), (8, 8)];
+    private static readonly (int Left, int Right)[] ClassWindows =
+        [(2, 2), (3, 3), (4, 3), (5, 3), (3, 5), (5, 5), (8, 3), (8, 8)];
 
     private static readonly Lazy<InherentVowelModel> Embedded = new(() =>
     {
@@ -25,7 +26,9 @@ internal sealed class InherentVowelModel(sbyte[] weights) : Pronouncer
 
     public static InherentVowelModel Default => Embedded.Value;
 
-    /// <summary>Writes the indexes of a vowel's features, and gives their number. See <see cref="Pronouncer.Keeps"/>.</summary>
+    /// <summary>
+    /// Writes the indexes of a vowel's features, and gives their number. See <see cref="Pronouncer.Keeps"/>.
+    /// </summary>
     public static int GetFeatures(ReadOnlySpan<char> word, int at, Span<int> features)
     {
         // Both sides run outwards from the vowel.
@@ -64,11 +67,13 @@ internal sealed class InherentVowelModel(sbyte[] weights) : Pronouncer
         return count;
     }
 
-    public byte[] ToBytes() => ModelContainer.Write(Kind, Version, writer => writer.WriteByteArray(MemoryMarshal.AsBytes(weights.AsSpan())));
+    public byte[] ToBytes() =>
+        ModelContainer.Write(Kind, Version, writer => writer.WriteByteArray(MemoryMarshal.AsBytes(weights.AsSpan())));
 
     protected override bool Keeps(ReadOnlySpan<char> word, int at)
     {
-        // These conjuncts come from Sanskrit and are released with a vowel, which the training data marks only at times.
+        // These conjuncts come from Sanskrit and are released with a vowel, which the training data marks only at
+        // times.
         if (word[at - 1] is 'य' or 'व' or 'ण' && Sounds.IsConsonant(word[at - 2]))
         {
             return true;

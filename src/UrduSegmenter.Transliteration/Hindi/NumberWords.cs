@@ -23,7 +23,8 @@ internal static class NumberWords
             : SayGroups(whole).Concat(SayEach(number[whole.Length..]));
     }
 
-    private static IEnumerable<string> SayEach(string characters) => characters.Select(character => Words[$"{character}"]);
+    private static IEnumerable<string> SayEach(string characters) =>
+        characters.Select(character => Words[$"{character}"]);
 
     private static IEnumerable<string> SayGroups(string digits)
     {

@@ -10,7 +10,8 @@ internal abstract class Pronouncer
     public static Pronouncer Published { get; } = new PublishedRules();
 
     /// <summary>Gives the spoken <see cref="Sounds"/> of each part of a Devanagari word.</summary>
-    public string[] PronounceParts(string word) => Array.ConvertAll(Compounds.Split(Devanagari.Read(word)), DropSilentVowels);
+    public string[] PronounceParts(string word) =>
+        Array.ConvertAll(Compounds.Split(Devanagari.Read(word)), DropSilentVowels);
 
     /// <summary>Gives the spoken <see cref="Sounds"/> of a Devanagari word.</summary>
     public string Pronounce(string word) => string.Concat(PronounceParts(word));

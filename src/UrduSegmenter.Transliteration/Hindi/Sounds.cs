@@ -1,8 +1,8 @@
 namespace UrduSegmenter.Transliteration.Hindi;
 
 /// <summary>
-/// A word's sounds are a string with one character for each: a consonant's letter, a vowel's independent letter, a nasal
-/// sign, the visarga, or <see cref="Inherent"/>. A consonant with no vowel after it has none.
+/// A word's sounds are a string with one character for each: a consonant's letter, a vowel's independent letter, a
+/// nasal sign, the visarga, or <see cref="Inherent"/>. A consonant with no vowel after it has none.
 /// </summary>
 internal static class Sounds
 {

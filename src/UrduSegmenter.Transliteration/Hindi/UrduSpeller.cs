@@ -22,7 +22,7 @@ internal sealed class UrduSpeller(PairModel departures, WordTrie words)
     private const double FrequencyWeight = 0.9;
     private const double UnlistedCost = 3;
     private const double RegularBonus = 1.5;
-    private const double MaxRegularLag = 7;
+    private const double MaxRegularGap = 7;
 
     // Training is rich in irregular names, so a departure that no listed word bears out is trusted less.
     private const double UnlistedDepartureCost = 2;
@@ -53,7 +53,7 @@ internal sealed class UrduSpeller(PairModel departures, WordTrie words)
 
         // The rules can spell what the model has never seen, so their spelling is never far behind.
         double regularCost = proposed.Where(candidate => candidate.Text == regular).Select(candidate => candidate.Cost)
-            .Append(proposed.Select(candidate => candidate.Cost).DefaultIfEmpty().Min() + MaxRegularLag).Min();
+            .Append(proposed.Select(candidate => candidate.Cost).DefaultIfEmpty().Min() + MaxRegularGap).Min();
         return [.. proposed.Where(candidate => candidate.Text.Length > 0 && candidate.Text != regular)
             .DistinctBy(candidate => candidate.Text)
             .Select(candidate => candidate with { Cost = CostOf(candidate, UnlistedCost + UnlistedDepartureCost) })
@@ -71,7 +71,9 @@ internal sealed class UrduSpeller(PairModel departures, WordTrie words)
             return unlisted;
         }
 
-        double guess = departures.Backward.Decode(proposed.Text, 1, width: 6) is [var likeliest] ? likeliest.Cost : proposed.Cost;
+        double guess = departures.Backward.Decode(proposed.Text, 1, width: 6) is [var likeliest]
+            ? likeliest.Cost
+            : proposed.Cost;
         return Math.Min(unlisted, proposed.Cost + (FrequencyWeight * (words.CostOf(listed) - guess)));
     }
 }

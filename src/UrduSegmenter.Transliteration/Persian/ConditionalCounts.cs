@@ -45,9 +45,10 @@ internal sealed class ConditionalCounts
     public bool Contains(long context, int outcome) => _counts.ContainsKey(KeyOf(context, outcome));
 
     /// <summary>The outcome's probability, leaning on a more general estimate where the context is rare.</summary>
-    public float Probability(long context, int outcome, float general) => _contexts.TryGetValue(context, out (int Total, int Kinds) seen)
-        ? (_counts.GetValueOrDefault(KeyOf(context, outcome)) + (seen.Kinds * general)) / (seen.Total + seen.Kinds)
-        : general;
+    public float Probability(long context, int outcome, float general) =>
+        _contexts.TryGetValue(context, out (int Total, int Kinds) seen)
+            ? (_counts.GetValueOrDefault(KeyOf(context, outcome)) + (seen.Kinds * general)) / (seen.Total + seen.Kinds)
+            : general;
 
     private static long KeyOf(long context, int outcome) => (context << OutcomeBits) | (uint)outcome;
 }

@@ -1,3 +1,4 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.PersoArabic;
@@ -7,7 +8,9 @@ namespace UrduSegmenter.Transliteration.Persian;
 /// <summary>Dabire to Persian: the morphology run backwards, and the letter rules for words that it lacks.</summary>
 internal sealed class DabireToPersian(PersianMethod method) : CascadeTransliterator
 {
-    private const string Alphabet = "aâbcdefghijklmnopqrsštuvwxyzž'";
+    private const string DabireLetters = "aâbcdefghijklmnopqrsštuvwxyzž'";
+
+    // Costs in nats: of a guessed spelling, of a double consonant typed single, and of a single one typed double.
     private const float UnknownWord = 4;
     private const float Undoubled = 1;
     private const float Doubled = 2.5f;
@@ -29,7 +32,7 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
     protected override string Normalize(string word) => string.Concat(string.Concat(word.Select(Fold))
         .Replace("a\u0302", "â", StringComparison.Ordinal).Replace("a\u0304", "â", StringComparison.Ordinal)
         .Replace("s\u030C", "š", StringComparison.Ordinal).Replace("z\u030C", "ž", StringComparison.Ordinal)
-        .Where(c => c == '-' || Alphabet.Contains(c)));
+        .Where(c => c == '-' || DabireLetters.Contains(c)));
 
     protected override IEnumerable<WeightedText> Read(string word, int count)
     {
@@ -48,22 +51,27 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
             spellings.AddRange(Guess(word, count).Concat(Morpheme.IsVowel(word[0]) ? Guess('\'' + word, count) : []));
         }
 
-        return spellings.Select(spelling => writesEzafe && !spelling.Text.EndsWith(PersianSpelling.Ye)
-            ? spelling with { Text = spelling.Text + After(spelling.Text) + PersianSpelling.Ye }
+        return spellings.Select(spelling => writesEzafe && !spelling.Text.EndsWith(UrduChars.Ye)
+            ? spelling with { Text = spelling.Text + ZwnjAfter(spelling.Text) + UrduChars.Ye }
             : spelling).Cheapest(count);
     }
 
-    private static string After(string text) => text is [.., char last] && PersianSpelling.Joins(last) ? $"{PersianSpelling.Zwnj}" : "";
+    private static string ZwnjAfter(string text) =>
+        text is [.., char last] && PersianSpelling.Joins(last) ? $"{UrduChars.Zwnj}" : "";
 
-    private static bool IsKnown(WeightedText spelling) => spelling.Cost <= Readings.KnownWord;
+    private static bool IsKnown(WeightedText spelling) => spelling.Cost <= Analyses.KnownWord;
 
-    private static List<WeightedText> Generate(string word, Transducer variants, int count) => Readings.WithReduplication(
-        word,
-        text => Transducer.Of(text).Compose(variants).Compose(PersianModel.Default.Generator).Compose(PersianSpelling.Writer).Best(count),
-        text => text + After(text) + text).Cheapest(count);
+    private static List<WeightedText> Generate(string word, Transducer variants, int count)
+    {
+        List<WeightedText> Spell(string text) => Transducer.Of(text).Compose(variants)
+            .Compose(PersianModel.Default.Generator).Compose(PersianSpelling.Writer).Best(count);
+
+        return Analyses.WithReduplication(word, Spell, text => text + ZwnjAfter(text) + text).Cheapest(count);
+    }
 
     private static IEnumerable<WeightedText> Guess(string word, int count) =>
-        PersianModel.Default.Sounds.Spellings(Transducer.Of(word)).Best(count).Select(guess => guess with { Cost = guess.Cost + UnknownWord });
+        PersianModel.Default.Sounds.Spellings(Transducer.Of(word)).Best(count)
+            .Select(guess => guess with { Cost = guess.Cost + UnknownWord });
 
     private static char Fold(char c) => char.ToLowerInvariant(c) switch
     {
@@ -73,7 +81,8 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
         char other => other,
     };
 
-    private static bool IsSound(string text, int index) => (uint)index < text.Length && Fold(text[index]) is not '\'' and char c && Alphabet.Contains(c);
+    private static bool IsSound(string text, int index) =>
+        (uint)index < text.Length && Fold(text[index]) is not '\'' and char c && DabireLetters.Contains(c);
 
     private static int EzafeLength(string text, int hyphen)
     {
@@ -102,7 +111,7 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
         const int Only = TransducerBuilder.Start;
         var builder = new TransducerBuilder();
         builder.SetFinal(Only);
-        foreach (char sound in Alphabet)
+        foreach (char sound in DabireLetters)
         {
             builder.AddArc(Only, sound, sound, Only);
             if (!Morpheme.IsVowel(sound))
@@ -112,7 +121,8 @@ internal sealed class DabireToPersian(PersianMethod method) : CascadeTranslitera
             }
         }
 
-        foreach (string[] row in Resources.ReadRows("persian.variants.tsv").Where(row => RuleFields.Cost(row, 2) < below))
+        foreach (string[] row in Resources.ReadRows("persian.variants.tsv")
+            .Where(row => RuleFields.Cost(row, 2) < below))
         {
             builder.AddPath(Only, RuleFields.Text(row[0]), RuleFields.Text(row[1]), Only, RuleFields.Cost(row, 2));
         }

@@ -10,7 +10,9 @@ internal enum SoundRole
     Vowel,
 }
 
-/// <summary>One way to sound some letters. Inside transducers a rule is one character: its index in the table.</summary>
+/// <summary>
+/// One way to sound some letters. Inside transducers a rule is one character: its index in the table.
+/// </summary>
 internal sealed record LetterRule(string Letters, string Sound, SoundRole Role, string After, float Cost);
 
 /// <summary>The rules of lexicons/persian/letters.tsv, which give every reading that a word's letters allow.</summary>
@@ -30,9 +32,12 @@ internal static class LetterRules
             RuleFields.Cost(row, 4))),
     ];
 
-    /// <summary>For the ranking of readings: the first rule, a b, stands for every consonant that is in no Arabic affix.</summary>
+    /// <summary>
+    /// For the ranking of readings: the first rule, a b, stands for every consonant that is in no Arabic affix.
+    /// </summary>
     public static int[] Shapes { get; } =
-        [.. All.Select((rule, index) => rule.Role == SoundRole.Consonant && rule.Sound is not ("m" or "t" or "v" or "y" or Doubling) ? 1 : index)];
+        [.. All.Select((rule, index) =>
+            rule.Role == SoundRole.Consonant && rule.Sound is not ("m" or "t" or "v" or "y" or Doubling) ? 1 : index)];
 
     /// <summary>From underlying spelling to rules.</summary>
     public static Transducer FromSpelling { get; } = BuildFromSpelling();
@@ -43,7 +48,8 @@ internal static class LetterRules
     private static Transducer BuildFromSpelling()
     {
         var builder = new TransducerBuilder();
-        int consonant = builder.AddState(0), vowel = builder.AddState(0), i = builder.AddState(0), glide = builder.AddState();
+        int consonant =
+            builder.AddState(0), vowel = builder.AddState(0), i = builder.AddState(0), glide = builder.AddState();
         foreach ((int index, LetterRule rule) in All.Index())
         {
             // An unwritten glide leads on to a vowel, at once or after its doubling.
@@ -80,7 +86,8 @@ internal static class LetterRules
             builder.AddPath(TransducerBuilder.Start, [(char)index], rule.Sound, TransducerBuilder.Start);
             if (rule.Role == SoundRole.Consonant)
             {
-                builder.AddPath(TransducerBuilder.Start, [(char)index, doubling], rule.Sound + rule.Sound, TransducerBuilder.Start);
+                builder.AddPath(
+                    TransducerBuilder.Start, [(char)index, doubling], rule.Sound + rule.Sound, TransducerBuilder.Start);
             }
         }
 

@@ -3,26 +3,32 @@ using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Persian;
 
-/// <summary>The lexicon of primitives and the statistics of sounds. Transducers are compiled when first needed.</summary>
+/// <summary>
+/// The lexicon of primitives and the statistics of sounds. Transducers are compiled when first needed.
+/// </summary>
 internal sealed class PersianModel
 {
     private const string Kind = "persian";
     private const int Version = 1;
     private const float UnitsPerNat = 8;
 
-    private static readonly Lazy<PersianModel> Embedded = new(() => Read(ModelContainer.OpenResource("persian.persian.model", Kind, Version)));
+    private static readonly Lazy<PersianModel> Embedded =
+        new(() => Read(ModelContainer.OpenResource("persian.persian.model", Kind, Version)));
 
     private readonly Lazy<Transducer> _analyzer;
     private readonly Lazy<Transducer> _generator;
 
-    public PersianModel(IReadOnlyList<Stem> stems, SoundModel sounds, bool headwordsOnly = false)
+    public PersianModel(IReadOnlyList<Stem> stems, SoundModel sounds, IEnumerable<string[]> affixes)
     {
         (Stems, Sounds) = (stems, sounds);
-        _analyzer = new(() => Morphology.Compile(stems, headwordsOnly));
+        _analyzer = new(() => MorphologyCompiler.Compile(stems, affixes));
         _generator = new(() => Analyzer.Invert());
     }
 
     public static PersianModel Default => Embedded.Value;
+
+    /// <summary>The rows of lexicons/persian/affixes.tsv.</summary>
+    public static IEnumerable<string[]> Affixes => Resources.ReadRows("persian.affixes.tsv");
 
     public IReadOnlyList<Stem> Stems { get; }
 
@@ -53,8 +59,9 @@ internal sealed class PersianModel
         {
             byte[] kinds = reader.ReadByteArray();
             int[] costs = reader.ReadNumbers();
-            Stem[] stems = [.. kinds.Select((kind, i) => new Stem((StemKind)kind, new(reader.ReadString(), reader.ReadString()), costs[i] / UnitsPerNat))];
-            return new PersianModel(stems, SoundModel.Read(reader));
+            Stem[] stems = [.. kinds.Select((kind, i) =>
+                new Stem((StemKind)kind, new(reader.ReadString(), reader.ReadString()), costs[i] / UnitsPerNat))];
+            return new PersianModel(stems, SoundModel.Read(reader), Affixes);
         }
     }
 }

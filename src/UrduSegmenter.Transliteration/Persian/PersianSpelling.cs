@@ -1,6 +1,8 @@
 using System.Text;
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.PersoArabic;
+using static UrduSegmenter.Text.UrduChars;
 
 namespace UrduSegmenter.Transliteration.Persian;
 
@@ -10,13 +12,6 @@ namespace UrduSegmenter.Transliteration.Persian;
 /// </summary>
 internal static class PersianSpelling
 {
-    public const char Zwnj = '\u200C';
-    public const char Alef = '\u0627';
-    public const char AlefMadda = '\u0622';
-    public const char He = '\u0647';
-    public const char Vav = '\u0648';
-    public const char Ye = '\u06CC';
-
     /// <summary>Becomes a ZWNJ after a letter that would join the next.</summary>
     public const char Apart = '|';
 
@@ -26,15 +21,21 @@ internal static class PersianSpelling
     /// <summary>The linking vowel that ends a word: never written by us, and never guessed.</summary>
     public const char Ezafe = '~';
 
-    private const string NonJoining = "\u0621\u0622\u0623\u0624\u0627\u0629\u062F\u0630\u0631\u0632\u0698\u0648";
+    // Costs, in nats, of the ways in which writers depart from the underlying spelling.
     private const float MissingZwnj = 0.3f;
     private const float MissingTanwin = 1;
     private const float StrayZwnj = 6;
 
     private static readonly char[] Letters =
-        [.. LetterRules.All.SelectMany(rule => rule.Letters).Where(c => c != Apart && !Marks.IsOptional(c)).Distinct().Order()];
+        [.. LetterRules.All.SelectMany(rule => rule.Letters)
+            .Where(c => c != Apart && !Marks.IsOptional(c)).Distinct().Order()];
 
-    /// <summary>From written to underlying: supplies the short vowels, doubling and ZWNJs that writers leave out.</summary>
+    // A heh with a hamza is in no rule, since normalizing spells it out as the ezafe.
+    private static readonly Alphabet Alphabet = new([.. Letters, HehHamza], "persian.folding.tsv");
+
+    /// <summary>
+    /// From written to underlying: supplies the short vowels, doubling and ZWNJs that writers leave out.
+    /// </summary>
     public static Transducer Reader { get; } = BuildReader(findsJoints: true);
 
     /// <summary>The same for rules that know no morphemes: it supplies no ZWNJ.</summary>
@@ -43,25 +44,26 @@ internal static class PersianSpelling
     /// <summary>From underlying to written: drops the marks, and inserts ZWNJs.</summary>
     public static Transducer Writer { get; } = BuildWriter();
 
-    public static bool IsLetter(char c) => !Marks.IsAttached(c) && (Letters.Contains(Fold(c)) || c is '\u06C0' or '\u06C2' || Marks.IsFormOf(c, IsLetter));
+    public static bool IsLetter(char c) => Alphabet.IsLetter(c);
 
-    public static bool Joins(char letter) => !NonJoining.Contains(letter);
+    /// <summary>Whether the next letter would join this one. A mark is taken to sit on a joining letter.</summary>
+    public static bool Joins(char letter) => Marks.IsAttached(letter) || CharacterTable.JoinsNext(letter);
 
-    /// <summary>Folds Arabic kaf and yeh, and spells the ezafe's hamza as a ye. Persian's he and hamzas stay as they are.</summary>
+    /// <summary>Folds other keyboards' letters to Persian's, and spells the ezafe's hamza as a ye.</summary>
     public static string Normalize(string word)
     {
         var letters = new StringBuilder();
-        foreach (char c in Marks.Compose(word).Select(Fold))
+        foreach (char c in Alphabet.Fold(word))
         {
             char last = letters.Length > 0 ? letters[^1] : Zwnj;
-            if (c is '\u06C0' or '\u06C2')
+            if (c == HehHamza)
             {
-                letters.Append(He).Append(Zwnj).Append(Ye);
+                letters.Append(ArabicHeh).Append(Zwnj).Append(Ye);
             }
-            else if (c == Alef && last is Marks.Zabar or Marks.Tanwin)
+            else if (c == Alef && last is Zabar or Tanween)
             {
                 letters[^1] = Alef;
-                letters.Append(last, last == Marks.Tanwin ? 1 : 0);
+                letters.Append(last, last == Tanween ? 1 : 0);
             }
             else if (c == Zwnj ? last != Zwnj : Marks.IsOptional(c) || Letters.Contains(c))
             {
@@ -71,18 +73,6 @@ internal static class PersianSpelling
 
         return letters.ToString().TrimEnd(Zwnj);
     }
-
-    /// <summary>A normalized word's letters alone, by which word lists are matched.</summary>
-    public static string Key(string word) => string.Concat(word.Where(c => c is not (Zwnj or Marks.Tanwin) && !Marks.IsOptional(c)));
-
-    private static char Fold(char c) => c switch
-    {
-        '\u0643' => '\u06A9',
-        '\u064A' or '\u0649' => Ye,
-        '\u06C1' or '\u06BE' or '\u06D5' => He,
-        '\u0625' or '\u0671' => Alef,
-        _ => c,
-    };
 
     private static Transducer BuildReader(bool findsJoints)
     {
@@ -100,7 +90,7 @@ internal static class PersianSpelling
             }
         }
 
-        builder.AddArc(Written, Nothing, Marks.Tanwin, ended, MissingTanwin);
+        builder.AddArc(Written, Nothing, Tanween, ended, MissingTanwin);
         foreach (int state in (int[])[Written, doubled, vowelled, closed])
         {
             builder.AddArc(state, Zwnj, Apart, parted);
@@ -113,20 +103,20 @@ internal static class PersianSpelling
             }
         }
 
-        builder.AddArc(Written, Marks.Tashdid, Marks.Tashdid, doubled);
-        builder.AddArc(Written, Nothing, Marks.Tashdid, doubled);
-        builder.AddArc(Written, Marks.Jazm, Nothing, closed);
+        builder.AddArc(Written, Tashdid, Tashdid, doubled);
+        builder.AddArc(Written, Nothing, Tashdid, doubled);
+        builder.AddArc(Written, Jazm, Nothing, closed);
         foreach (int state in (int[])[Written, doubled])
         {
-            foreach (char vowel in (char[])[Marks.Zabar, Marks.Zer, Marks.Pesh])
+            foreach (char vowel in (char[])[Zabar, Zer, Pesh])
             {
                 builder.AddArc(state, vowel, vowel, vowelled);
                 builder.AddArc(state, Nothing, vowel, vowelled);
             }
 
             // Marks that only confirm the letter after them: zer and ye for i, pesh and vav for u or o.
-            builder.AddPath(state, [Marks.Zer, Ye], [Nothing, Ye], closed);
-            builder.AddPath(state, [Marks.Pesh, Vav], [Nothing, Vav], closed);
+            builder.AddPath(state, [Zer, Ye], [Nothing, Ye], closed);
+            builder.AddPath(state, [Pesh, Waw], [Nothing, Waw], closed);
         }
 
         return builder.Build();
@@ -138,22 +128,26 @@ internal static class PersianSpelling
         const char Nothing = Transducer.Epsilon;
         var builder = new TransducerBuilder();
         builder.SetFinal(Unjoined);
-        Dictionary<char, int> after = Letters.ToDictionary(c => c, c => Joins(c) && !Marks.IsAttached(c) ? builder.AddState(0) : Unjoined);
-        foreach ((char last, int state) in after.Where(pair => pair.Value != Unjoined).Select(pair => (pair.Key, pair.Value)).Append((Nothing, Unjoined)))
+        Dictionary<char, int> after =
+            Letters.ToDictionary(c => c, c => Joins(c) && !Marks.IsAttached(c) ? builder.AddState(0) : Unjoined);
+        IEnumerable<(char, int)> joiners =
+            after.Where(pair => pair.Value != Unjoined).Select(pair => (pair.Key, pair.Value));
+        foreach ((char last, int state) in joiners.Append((Nothing, Unjoined)))
         {
             int atJoint = builder.AddState(0);
             builder.AddArc(state, Joint, Nothing, atJoint);
             foreach (int source in (int[])[state, atJoint])
             {
                 builder.AddArc(source, Apart, state == Unjoined ? Nothing : Zwnj, Unjoined);
-                foreach (char unwritten in (char[])[Marks.Zabar, Marks.Zer, Marks.Pesh, Marks.Tashdid, Ezafe])
+                foreach (char unwritten in (char[])[Zabar, Zer, Pesh, Tashdid, Ezafe])
                 {
                     builder.AddArc(source, unwritten, Nothing, state);
                 }
 
                 foreach (char letter in Letters)
                 {
-                    builder.AddPath(source, [letter], source == atJoint && letter == last ? [Zwnj, letter] : [letter], after[letter]);
+                    bool needsZwnj = source == atJoint && letter == last;
+                    builder.AddPath(source, [letter], needsZwnj ? [Zwnj, letter] : [letter], after[letter]);
                 }
             }
         }

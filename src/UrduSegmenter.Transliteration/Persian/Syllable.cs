@@ -22,13 +22,16 @@ internal enum SyllableType : byte
 /// next vowel comes, since that takes the last of them.
 /// </summary>
 [StructLayout(LayoutKind.Sequential, Size = sizeof(long))]
-internal readonly record struct Syllable(SyllableType Previous, byte Onset, byte Vowel, byte First, byte Second, byte Third, short Unused = 0)
+internal readonly record struct Syllable(
+    SyllableType Previous, byte Onset, byte Vowel, byte First, byte Second, byte Third, short Unused = 0)
 {
     public static Syllable AtStart => new(SyllableType.Edge, 0, 0, 0, 0, 0);
 
     public SyllableType Type => (SyllableType)((Onset == 0 ? 0 : 3) + CodaLength);
 
     public int CodaLength => First == 0 ? 0 : Second == 0 ? 1 : 2;
+
+    public bool CanEndWord => Vowel != 0 && Third == 0;
 
     public long State => Unsafe.BitCast<Syllable, long>(this);
 

@@ -4,13 +4,16 @@ using UrduSegmenter.Transliteration.PersoArabic;
 namespace UrduSegmenter.Transliteration.Persian;
 
 /// <summary>
-/// The statistical approach, as an acceptor of letter rules. It cuts them into syllables of the six types, rejects those
-/// that break the phonotactic constraints, and charges each for its type after the previous type, for its written
+/// The statistical approach, as an acceptor of letter rules. It cuts them into syllables of the six types, rejects
+/// those that break the phonotactic constraints, and charges each for its type after the previous type, for its written
 /// letters, and for its vowel given those letters. Without the middle term, chains of CV would win by their type alone.
 /// </summary>
 internal sealed class SyllableModel(ConditionalCounts counts) : ITransducer
 {
+    // The probability that smoothing starts from: all letter rules are equally likely.
     private const float AnyRule = 1f / 64;
+
+    // The cost, in nats, of a letter that is not sounded.
     private const float SilentLetter = 3;
 
     // Vowels that look alike on the page, such as the three that are not written, share a number; so do equal sounds.
@@ -31,57 +34,27 @@ internal sealed class SyllableModel(ConditionalCounts counts) : ITransducer
 
     public long Start => Syllable.AtStart.State;
 
-    /// <summary>Counts the syllables of words given as letter rules. A word that fits no chain of types is skipped.</summary>
-    public static ConditionalCounts Count(IEnumerable<string> words)
-    {
-        var counts = new ConditionalCounts();
-        foreach (List<Syllable> syllables in words.Select(Syllabify))
-        {
-            foreach ((int index, Syllable syllable) in syllables.Index())
-            {
-                var counter = new Counter(counts);
-                Visit(syllable, index == syllables.Count - 1, ref counter);
-            }
-        }
-
-        return counts;
-    }
-
-    public static List<Syllable> Syllabify(string rules)
-    {
-        var syllables = new List<Syllable>();
-        Syllable current = Syllable.AtStart;
-        foreach (char rule in rules)
-        {
-            if (Advance(current, (byte)rule, out Syllable? ended) is not { } next)
-            {
-                return [];
-            }
-
-            syllables.AddRange(ended is { } syllable ? [syllable] : []);
-            current = next;
-        }
-
-        return current is { Vowel: not 0, Third: 0 } ? [.. syllables, current] : [];
-    }
-
-    public float FinalCost(long state) => Syllable.Of(state) is { Vowel: not 0, Third: 0 } last ? CostOf(last, nextOnset: 0, isLast: true) : Transducer.Never;
+    public float FinalCost(long state) =>
+        Syllable.Of(state) is { CanEndWord: true } last ? CostOf(last, nextOnset: 0, isLast: true) : Transducer.Never;
 
     public void AddMoves(long state, char input, List<Move> moves)
     {
-        if (input == Transducer.Epsilon || Advance(Syllable.Of(state), (byte)input, out Syllable? ended) is not { } next)
+        if (input == Transducer.Epsilon
+            || Advance(Syllable.Of(state), (byte)input, out Syllable? ended) is not { } next)
         {
             return;
         }
 
-        float cost = ended is { } syllable ? CostOf(syllable, next.Onset, isLast: false) : next.State == state ? SilentLetter : 0;
+        float cost = ended is { } syllable ? CostOf(syllable, next.Onset, isLast: false)
+            : next.State == state ? SilentLetter : 0;
         if (float.IsFinite(cost))
         {
             moves.Add(new Move(input, cost, next.State));
         }
     }
 
-    private static Syllable? Advance(Syllable current, byte rule, out Syllable? ended)
+    /// <summary>Reads one more rule, which may end a syllable. Gives null where no syllable can hold it.</summary>
+    public static Syllable? Advance(Syllable current, byte rule, out Syllable? ended)
     {
         ended = null;
         switch (LetterRules.All[rule].Role)
@@ -105,7 +78,7 @@ internal sealed class SyllableModel(ConditionalCounts counts) : ITransducer
         ((long)table << 32) | ((long)a << 24) | ((long)b << 16) | ((long)c << 8) | (uint)d;
 
     /// <summary>Lists a syllable's events, so that counting and scoring cannot disagree.</summary>
-    private static void Visit<T>(Syllable syllable, bool isLast, ref T events)
+    public static void Visit<T>(Syllable syllable, bool isLast, ref T events)
         where T : struct, IEvents
     {
         int look = Looks[syllable.Vowel], type = (int)syllable.Type, last = isLast ? 1 : 0;
@@ -153,25 +126,17 @@ internal sealed class SyllableModel(ConditionalCounts counts) : ITransducer
 
     // A syllable cannot end in oy, uv or iy (but for half of a doubled glide), nor in a cluster that no known word has.
     private bool BreaksConstraints(Syllable syllable, byte nextOnset) =>
-        ((LetterRules.All[syllable.Vowel].Sound, LetterRules.All[syllable.First].Sound) is ("o", "y") or ("u", "v") or ("i", "y")
+        ((LetterRules.All[syllable.Vowel].Sound, LetterRules.All[syllable.First].Sound)
+            is ("o", "y") or ("u", "v") or ("i", "y")
             && LetterRules.All[nextOnset].Sound != LetterRules.Doubling)
-        || (syllable.Second != 0 && !counts.Contains(Context(Table.Cluster, Sounds[syllable.First]), Sounds[syllable.Second]));
+        || (syllable.Second != 0
+        && !counts.Contains(Context(Table.Cluster, Sounds[syllable.First]), Sounds[syllable.Second]));
 
-    private interface IEvents
+    /// <summary>Receives the events of <see cref="Visit"/>, to score or to count them.</summary>
+    public interface IEvents
     {
         /// <summary>An outcome, and its contexts from the most general to the most specific.</summary>
         void Add(int outcome, params ReadOnlySpan<long> contexts);
-    }
-
-    private readonly struct Counter(ConditionalCounts counts) : IEvents
-    {
-        public void Add(int outcome, params ReadOnlySpan<long> contexts)
-        {
-            foreach (long context in contexts)
-            {
-                counts.Add(context, outcome);
-            }
-        }
     }
 
     private struct Scorer(ConditionalCounts counts) : IEvents

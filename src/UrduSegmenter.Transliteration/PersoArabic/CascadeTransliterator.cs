@@ -1,3 +1,4 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.Engine.Lines;
 
@@ -11,7 +12,7 @@ internal abstract class CascadeTransliterator : WordTransliterator
 {
     private const int LongestPiece = 64;
 
-    private readonly WordCache<IReadOnlyList<Candidate>> _best;
+    private readonly SharedWordCache<IReadOnlyList<Candidate>> _best;
 
     protected CascadeTransliterator() => _best = new(word => ReadInPieces(word, 1));
 
@@ -23,7 +24,8 @@ internal abstract class CascadeTransliterator : WordTransliterator
     /// <summary>Up to <paramref name="count"/> different readings of a normalized word, best first.</summary>
     protected abstract IEnumerable<WeightedText> Read(string word, int count);
 
-    protected sealed override IReadOnlyList<Candidate> RankWord(string word, int count) => count == 1 ? _best.Get(word) : ReadInPieces(word, count);
+    protected sealed override IReadOnlyList<Candidate> RankWord(string word, int count) =>
+        count == 1 ? _best.Get(word) : ReadInPieces(word, count);
 
     private List<Candidate> ReadInPieces(string word, int count)
     {
@@ -38,7 +40,8 @@ internal abstract class CascadeTransliterator : WordTransliterator
             }
 
             string piece = word[start..end], before = start == 0 ? "" : PieceSeparator;
-            Candidate[] readings = [.. Read(piece, count).Select(reading => new Candidate(before + reading.Text, reading.Cost))];
+            Candidate[] readings =
+                [.. Read(piece, count).Select(reading => new Candidate(before + reading.Text, reading.Cost))];
             slots.Add(readings.Length > 0 ? readings : [new Candidate(piece, 0)]);
         }
 

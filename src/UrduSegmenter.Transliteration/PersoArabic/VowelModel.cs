@@ -17,7 +17,8 @@ internal sealed class VowelModel(NGramModel symbols, NGramModel shapes, int[] sh
     private readonly NGramAcceptor _bySymbols = new(symbols, symbol => symbol, 1 - ShapeWeight);
     private readonly NGramAcceptor _byShape = new(shapes, symbol => shapeOf[symbol], ShapeWeight);
 
-    public static VowelModel Read(BinaryReader reader, int[] shapeOf) => new(NGramModel.Read(reader), NGramModel.Read(reader), shapeOf);
+    public static VowelModel Read(BinaryReader reader, int[] shapeOf) =>
+        new(NGramModel.Read(reader), NGramModel.Read(reader), shapeOf);
 
     public void Write(BinaryWriter writer)
     {

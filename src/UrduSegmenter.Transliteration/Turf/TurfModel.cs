@@ -1,11 +1,14 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.FiniteState;
 using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.PersoArabic;
 
 namespace UrduSegmenter.Transliteration.Turf;
 
-/// <summary>A reading in the vowelled word list, its Urdu spelling, and its place among that spelling's readings.</summary>
-internal readonly record struct ListedWord(string Symbols, string Urdu, int Rank);
+/// <summary>
+/// A reading in the vowelled word list, its Urdu spelling, and its place among that spelling's readings.
+/// </summary>
+internal readonly record struct VowelledWord(string Symbols, string Urdu, int Rank);
 
 /// <summary>The vowelled word list, its mirror in Urdu letters, and the ranking of unlisted words' readings.</summary>
 internal sealed class TurfModel
@@ -16,20 +19,21 @@ internal sealed class TurfModel
     // What each step down a word's listed readings costs.
     private const float RankCost = 2;
 
-    private static readonly Lazy<TurfModel> Embedded = new(() => Read(ModelContainer.OpenResource("turf.turf.model", Kind, Version)));
+    private static readonly Lazy<TurfModel> Embedded =
+        new(() => Read(ModelContainer.OpenResource("turf.turf.model", Kind, Version)));
 
-    private readonly IReadOnlyList<ListedWord> _words;
+    private readonly IReadOnlyList<VowelledWord> _words;
     private readonly VowelModel _vowels;
     private readonly Transducer _wordList;
     private readonly HashSet<string> _mirror;
 
-    public TurfModel(IReadOnlyList<ListedWord> words, VowelModel vowels)
+    public TurfModel(IReadOnlyList<VowelledWord> words, VowelModel vowels)
     {
         (_words, _vowels) = (words, vowels);
         _mirror = [.. words.Select(word => word.Urdu)];
         var builder = new TransducerBuilder();
         int end = builder.AddState(finalCost: 0);
-        foreach (ListedWord word in words)
+        foreach (VowelledWord word in words)
         {
             builder.AddPath(TransducerBuilder.Start, word.Symbols, word.Symbols, end, word.Rank * RankCost);
         }
@@ -79,7 +83,8 @@ internal sealed class TurfModel
         {
             int[] ranks = reader.ReadNumbers();
             string[] symbols = [.. ranks.Select(_ => reader.ReadString())];
-            ListedWord[] words = [.. ranks.Select((rank, i) => new ListedWord(symbols[i], reader.ReadString(), rank))];
+            VowelledWord[] words =
+                [.. ranks.Select((rank, i) => new VowelledWord(symbols[i], reader.ReadString(), rank))];
             return new TurfModel(words, VowelModel.Read(reader, TurfScheme.Shapes));
         }
     }
@@ -87,9 +92,9 @@ internal sealed class TurfModel
     private List<WeightedText> Listed(string word, Transducer readings, int count)
     {
         // The list has no endings that exist only as marks: izafat, and doubling of the last consonant.
-        if (word.Length > 1 && word[^1] is Marks.Zer or Marks.Tashdid)
+        if (word.Length > 1 && word[^1] is UrduChars.Zer or UrduChars.Tashdid)
         {
-            char ending = word[^1] == Marks.Zer ? TurfScheme.SymbolOf("i") : TurfScheme.Doubling;
+            char ending = word[^1] == UrduChars.Zer ? TurfScheme.SymbolOf("i") : TurfScheme.Doubling;
             return [.. Listed(word[..^1], UrduSpelling.Readings(word[..^1]), count)
                 .Select(stem => stem with { Text = stem.Text + ending })
                 .Where(whole => readings.Compose(Transducer.Of(whole.Text)).Best(1).Count > 0)];

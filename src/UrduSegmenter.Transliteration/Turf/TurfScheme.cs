@@ -14,13 +14,18 @@ internal static class TurfScheme
     public const char Separator = '^';
 
     private static readonly string[][] Rules = [.. Resources.ReadRows("turf.letters.tsv")];
-    private static readonly string[] Names = ["0", .. Rules.Select(rule => rule[0]).Where(name => name != "0").Distinct()];
-    private static readonly Dictionary<string, char> Symbols = Names.Index().ToDictionary(name => name.Item, name => (char)name.Index);
-    private static readonly HashSet<char> Consonants = [.. Rules.Where(rule => rule[3] == "consonant").Select(rule => Symbols[rule[0]])];
+    private static readonly string[] Names =
+        ["0", .. Rules.Select(rule => rule[0]).Where(name => name != "0").Distinct()];
+    private static readonly Dictionary<string, char> Symbols =
+        Names.Index().ToDictionary(name => name.Item, name => (char)name.Index);
+    private static readonly HashSet<char> Consonants =
+        [.. Rules.Where(rule => rule[3] == "consonant").Select(rule => Symbols[rule[0]])];
 
     public static char Doubling { get; } = Symbols[":"];
 
-    /// <summary>For the ranking of readings: consonants of affixes stand for themselves, T for Indic ones, b for the rest.</summary>
+    /// <summary>
+    /// For the ranking of readings: consonants of affixes stand for themselves, T for Indic ones, b for the rest.
+    /// </summary>
     public static int[] Shapes { get; } =
     [
         .. Names.Select(name => (int)Symbols[name switch
@@ -43,7 +48,8 @@ internal static class TurfScheme
 
     public static bool IsConsonant(char symbol) => symbol != Doubling && Consonants.Contains(symbol);
 
-    public static bool IsName(ReadOnlySpan<char> name) => Symbols.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(name);
+    public static bool IsName(ReadOnlySpan<char> name) =>
+        Symbols.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(name);
 
     public static string Format(string symbols)
     {
@@ -88,7 +94,11 @@ internal static class TurfScheme
     private static Transducer BuildLetters()
     {
         var builder = new TransducerBuilder();
-        var contexts = new Dictionary<string, int> { ["start"] = TransducerBuilder.Start, ["inner"] = builder.AddState() };
+        var contexts = new Dictionary<string, int>
+        {
+            ["start"] = TransducerBuilder.Start,
+            ["inner"] = builder.AddState(),
+        };
         foreach (string context in (string[])["consonant", "closed", "short", "long", "end"])
         {
             contexts[context] = builder.AddState(finalCost: 0);

@@ -1,12 +1,15 @@
 using System.Text;
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Lines;
 
 namespace UrduSegmenter.Transliteration.Turf;
 
-/// <summary>TURF to Urdu: the letter transducer run backwards. It needs no model, and a word has one spelling.</summary>
+/// <summary>
+/// TURF to Urdu: the letter transducer run backwards. It needs no model, and a word has one spelling.
+/// </summary>
 internal sealed class TurfToUrdu : WordTransliterator
 {
-    private readonly WordCache<IReadOnlyList<Candidate>> _spellings = new(Spell);
+    private readonly SharedWordCache<IReadOnlyList<Candidate>> _spellings = new(Spell);
 
     protected override bool IsLetter(string text, int index) => text[index] switch
     {

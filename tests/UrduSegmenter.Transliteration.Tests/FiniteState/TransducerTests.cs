@@ -22,7 +22,9 @@ public class TransducerTests
         Transducer rules = Rewriter(("ph", "f", 1), ("f", "f", 0), ("x", "ks", 0));
 
         Assert.Equal([new WeightedText("fks", 1)], Transducer.Of("phx").Compose(rules).Best(5));
-        Assert.Equal([new WeightedText("fx", 0), new WeightedText("phx", 1)], Transducer.Of("fks").Compose(rules.Invert()).Best(5));
+        Assert.Equal(
+            [new WeightedText("fx", 0), new WeightedText("phx", 1)],
+            Transducer.Of("fks").Compose(rules.Invert()).Best(5));
         Assert.Empty(Transducer.Of("p").Compose(rules).Best(5));
     }
 
@@ -51,8 +53,10 @@ public class TransducerTests
     {
         var random = new Random(1);
         string Text(int least, int most) => new(random.GetItems<char>("ab", random.Next(least, most + 1)));
-        (string, string, float)[] Rules() => [.. Enumerable.Range(0, 5).Select(_ => (Text(1, 2), Text(0, 2), (float)random.Next(9)))];
-        static IEnumerable<WeightedText> All(string text, (string Input, string Output, float Cost)[] rules) => text.Length == 0
+        (string, string, float)[] Rules() =>
+            [.. Enumerable.Range(0, 5).Select(_ => (Text(1, 2), Text(0, 2), (float)random.Next(9)))];
+        static IEnumerable<WeightedText> All(
+            string text, (string Input, string Output, float Cost)[] rules) => text.Length == 0
             ? [new WeightedText("", 0)]
             : from rule in rules
               where text.StartsWith(rule.Input, StringComparison.Ordinal)
@@ -63,8 +67,10 @@ public class TransducerTests
         {
             var (first, second, text) = (Rules(), Rules(), Text(0, 3));
             Dictionary<string, float> expected = All(text, first)
-                .SelectMany(middle => All(middle.Text, second).Select(end => end with { Cost = end.Cost + middle.Cost }))
-                .GroupBy(reading => reading.Text).ToDictionary(group => group.Key, group => group.Min(reading => reading.Cost));
+                .SelectMany(middle => All(middle.Text, second)
+                .Select(end => end with { Cost = end.Cost + middle.Cost }))
+                .GroupBy(reading => reading.Text)
+                .ToDictionary(group => group.Key, group => group.Min(reading => reading.Cost));
 
             List<WeightedText> found = Transducer.Of(text).Compose(Rewriter(first).Compose(Rewriter(second))).Best(4);
 
@@ -83,7 +89,8 @@ public class TransducerTests
     [InlineData("cab-ca", false)]
     public void A_filter_drops_texts_with_a_forbidden_sequence(string text, bool passes)
     {
-        var filter = new SequenceFilter([[$"{SequenceFilter.Edge}", "b"], ["c", $"{SequenceFilter.Edge}"], ["a", "b", "bc"]], unseen: "-");
+        var filter = new SequenceFilter(
+            [[$"{SequenceFilter.Edge}", "b"], ["c", $"{SequenceFilter.Edge}"], ["a", "b", "bc"]], unseen: "-");
 
         Assert.Equal(passes, Transducer.Of(text).Compose(filter).Best(1).Count == 1);
     }

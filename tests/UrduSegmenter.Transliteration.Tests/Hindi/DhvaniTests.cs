@@ -41,7 +41,8 @@ public class DhvaniTests
     [InlineData("कौवा", "k14 v2")]
     [InlineData("कुँआ", "k5n 2")]
     [InlineData("सभापतियों", "s1 bh2 p1 t3 y12an")]
-    public void The_published_parse_follows_the_notation(string word, string units) => Assert.Equal(units, Published.Transliterate(word));
+    public void The_published_parse_follows_the_notation(string word, string units) =>
+        Assert.Equal(units, Published.Transliterate(word));
 
     [Theory]
     [InlineData("हँसना", "h1n s1 n2", "h1n 0s n2")]
@@ -52,10 +53,11 @@ public class DhvaniTests
 
     [Fact]
     public void Without_its_entry_a_compound_fails_as_published() =>
-        Assert.Equal("s1 bh2p t3", DhvaniUnits.Write([Pronouncer.Published.DropSilentVowels(Devanagari.Read("सभापति"))]));
+        Assert.Equal(
+            "s1 bh2p t3", DhvaniUnits.Write([Pronouncer.Published.DropSilentVowels(Devanagari.Read("सभापति"))]));
 
     [Fact]
-    public void Each_listed_compound_is_cut_as_listed() => Assert.All(Resources.ReadRows("hindi.compounds.txt"), row => Assert.Equal(
+    public void Listed_compounds_are_cut() => Assert.All(Resources.ReadRows("hindi.compounds.txt"), row => Assert.Equal(
         row[0].Split('|').Select(part => Devanagari.Read(part)),
         Compounds.Split(Devanagari.Read(row[0].Replace("|", "", StringComparison.Ordinal)))));
 

@@ -17,19 +17,22 @@ public class HindiInputTests
     [InlineData("आम", "अ\u093Eम")]
     [InlineData("को", "क\u093E\u0947")]
     [InlineData("के", "क\u0947\u0947")]
-    public void Ways_of_typing_a_word_read_alike(string word, string variant) => Assert.Equal(Devanagari.Read(word), Devanagari.Read(variant));
+    public void Ways_of_typing_a_word_read_alike(string word, string variant) =>
+        Assert.Equal(Devanagari.Read(word), Devanagari.Read(variant));
 
     [Theory]
     [MemberData(nameof(Directions))]
     public void Random_text_gets_distinct_ranked_answers(Script to, string? method)
     {
-        string alphabet = string.Concat(Enumerable.Range(0x900, 0x80).Select(code => (char)code)) + "a1 ,.-\u200C\u200D\u0628\uD83D";
+        string alphabet = string.Concat(Enumerable.Range(0x900, 0x80).Select(code => (char)code))
+            + "a1 ,.-\u200C\u200D\u0628\uD83D";
         var random = new Random(7);
         for (int round = 0; round < 400; round++)
         {
             string text = "क" + new string(random.GetItems(alphabet.AsSpan(), random.Next(10)));
 
-            IReadOnlyList<Candidate> candidates = Transliterator.Create(Script.Hindi, to, method).GetCandidates(text, 3);
+            IReadOnlyList<Candidate> candidates =
+                Transliterator.Create(Script.Hindi, to, method).GetCandidates(text, 3);
 
             Assert.InRange(candidates.Count, 1, 3);
             Assert.Distinct(candidates.Select(candidate => candidate.Text));
@@ -44,7 +47,8 @@ public class HindiInputTests
     [InlineData(Script.Urdu, "سا")]
     public void A_very_long_word_is_written_whole(Script to, string syllable) => Assert.Equal(
         string.Concat(Enumerable.Repeat(syllable, 20_000)).TrimEnd(),
-        Transliterator.Create(Script.Hindi, to).GetCandidates(string.Concat(Enumerable.Repeat("सा", 20_000)), 5)[0].Text);
+        Transliterator.Create(Script.Hindi, to)
+            .GetCandidates(string.Concat(Enumerable.Repeat("सा", 20_000)), 5)[0].Text);
 
     [Theory]
     [MemberData(nameof(Directions))]

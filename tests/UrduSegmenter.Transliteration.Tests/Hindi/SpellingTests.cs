@@ -21,7 +21,8 @@ public class SpellingTests(ITestOutputHelper output)
     [InlineData("लंबा", "lamba")]
     [InlineData("ज्ञान", "gyaan")]
     [InlineData("वह १२ में गए। OK", "vah 12 mein gaye. OK")]
-    public void Roman_follows_the_spoken_sounds(string hindi, string roman) => Assert.Equal(roman, ToRoman.Transliterate(hindi));
+    public void Roman_follows_the_spoken_sounds(string hindi, string roman) =>
+        Assert.Equal(roman, ToRoman.Transliterate(hindi));
 
     [Fact]
     public void Roman_candidates_vary_vowel_length() =>
@@ -34,7 +35,8 @@ public class SpellingTests(ITestOutputHelper output)
     [InlineData("मालूम", "معلوم")]
     [InlineData("जरूर", "ضرور")]
     [InlineData("वक्त", "وقت")]
-    public void The_word_list_chooses_among_letters_that_sound_alike(string hindi, string urdu) => Assert.Equal(urdu, ToUrdu.Transliterate(hindi));
+    public void The_word_list_chooses_among_letters_that_sound_alike(string hindi, string urdu) =>
+        Assert.Equal(urdu, ToUrdu.Transliterate(hindi));
 
     [Theory]
     [InlineData("गये", "گئے")]
@@ -45,7 +47,8 @@ public class SpellingTests(ITestOutputHelper output)
     [InlineData("छाँव", "چھاؤں")]
     [InlineData("सत्य", "ستیہ")]
     [InlineData("शुआ", "شوا")]
-    public void The_rules_spell_without_the_word_list(string hindi, string urdu) => Assert.Equal(urdu, UrduDraft.WithoutHints(UrduDraft.Of(hindi)));
+    public void The_rules_spell_without_the_word_list(string hindi, string urdu) =>
+        Assert.Equal(urdu, UrduDraft.WithoutHints(UrduDraft.Of(hindi)));
 
     [Theory]
     [InlineData("कि", "کہ")]
@@ -59,7 +62,8 @@ public class SpellingTests(ITestOutputHelper output)
     [InlineData("दर्द-ए-दिल", "درد\u0650 دل")]
     [InlineData("शाम-ओ-सहर", "شام و سحر")]
     [InlineData("रोगी", "روگی")]
-    public void Urdu_spacing_and_custom_are_kept(string hindi, string urdu) => Assert.Equal(urdu, ToUrdu.Transliterate(hindi));
+    public void Urdu_spacing_and_custom_are_kept(string hindi, string urdu) =>
+        Assert.Equal(urdu, ToUrdu.Transliterate(hindi));
 
     [Theory]
     [InlineData("आम", "آم", "عام")]
@@ -68,7 +72,8 @@ public class SpellingTests(ITestOutputHelper output)
         Assert.Equivalent(new[] { one, other }, ToUrdu.GetCandidates(hindi, 2).Select(candidate => candidate.Text));
 
     [Fact]
-    public void An_unlisted_word_is_spelled_by_rule() => Assert.Equal("پردھانمنتری", ToUrdu.Transliterate("प्रधानमंत्री"));
+    public void An_unlisted_word_is_spelled_by_rule() =>
+        Assert.Equal("پردھانمنتری", ToUrdu.Transliterate("प्रधानमंत्री"));
 
     [Fact]
     public void Only_the_punctuation_of_Hindi_becomes_Urdu() => Assert.Equal(
@@ -78,7 +83,8 @@ public class SpellingTests(ITestOutputHelper output)
     [DataFact("train")]
     public void The_model_beats_the_rules_on_held_out_words()
     {
-        ILookup<bool, (string Hindi, string Urdu)> isHeldOut = UrduSpellerTrainer.ReadPairs(new TrainingData(TestData.Root, _ => { }))
+        ILookup<bool, (string Hindi, string Urdu)> isHeldOut = UrduSpellerTrainer
+            .ReadPairs(new TrainingData(TestData.Root, _ => { }))
             .ToLookup(pair => pair.Urdu.Sum(letter => letter) % 5 == 0);
         var speller = new UrduSpeller(UrduSpellerTrainer.Train(isHeldOut[false]), UrduWords.Trie);
         ILookup<string, string> words = isHeldOut[true].ToLookup(pair => pair.Hindi, pair => pair.Urdu);

@@ -6,12 +6,15 @@ namespace UrduSegmenter.Transliteration.Tests.Persian;
 // In the expected Persian, | stands for a ZWNJ.
 public class PersianTests
 {
-    private static string[] Read(string word, string? method = null, int count = 10) => Candidates(Script.Persian, Script.Dabire, word, method, count);
+    private static string[] Read(string word, string? method =
+        null, int count = 10) => Candidates(Script.Persian, Script.Dabire, word, method, count);
 
-    private static string[] Spell(string word, string? method = null, int count = 10) => Candidates(Script.Dabire, Script.Persian, word, method, count);
+    private static string[] Spell(string word, string? method =
+        null, int count = 10) => Candidates(Script.Dabire, Script.Persian, word, method, count);
 
     private static string[] Candidates(Script from, Script to, string text, string? method, int count) =>
-        [.. Transliterator.Create(from, to, method).GetCandidates(text.Replace('|', '\u200C'), count).Select(candidate => candidate.Text.Replace('\u200C', '|'))];
+        [.. Transliterator.Create(from, to, method).GetCandidates(text.Replace('|', '\u200C'), count)
+            .Select(candidate => candidate.Text.Replace('\u200C', '|'))];
 
     [Theory]
     [InlineData("نمایشگر", "namâyešgar")]
@@ -58,7 +61,10 @@ public class PersianTests
     [InlineData("\u0643\u062A\u0627\u0628\u064A", "ketâbi")]
     [InlineData("\uFEDB\uFE98\uFE8E\uFE8F", "ketâb")]
     [InlineData("کتاب 12، book किताब 😀", "ketâb 12، book किताब 😀")]
-    public void Persian_is_read_as_people_write_it(string persian, string dabire) => Assert.Equal(dabire, Read(persian)[0]);
+    [InlineData("\u06AA\u062A\u0627\u0628", "ketâb")]
+    [InlineData("\u0645\u0627\u06C1", "mâh")]
+    public void Persian_is_read_as_people_write_it(string persian, string dabire) =>
+        Assert.Equal(dabire, Read(persian)[0]);
 
     [Theory]
     [InlineData("ketâb-e man", "کتاب من")]
@@ -68,10 +74,13 @@ public class PersianTests
     [InlineData("khaane", "خانه")]
     [InlineData("'ketâb'", "'کتاب'")]
     [InlineData("ketâb 12 https://a.ir/ketab", "کتاب 12 https://a.ir/ketab")]
-    public void Dabire_is_read_as_people_write_it(string dabire, string persian) => Assert.Equal(persian, Spell(dabire)[0]);
+    [InlineData("Daraz.PK", "Daraz.PK")]
+    public void Dabire_is_read_as_people_write_it(string dabire, string persian) =>
+        Assert.Equal(persian, Spell(dabire)[0]);
 
     [Fact]
-    public void A_verb_outside_the_lexicon_keeps_its_prefix_and_ending() => Assert.Matches("^nemi.+ideand$", Read("نمی|گوگلیده|اند")[0]);
+    public void A_verb_outside_the_lexicon_keeps_its_prefix_and_ending() =>
+        Assert.Matches("^nemi.+ideand$", Read("نمی|گوگلیده|اند")[0]);
 
     [Fact]
     public void Only_the_statistics_answer_for_a_word_that_has_no_analysis()
@@ -90,7 +99,7 @@ public class PersianTests
             .Select(reading => string.Concat(reading.Select(sound => Morpheme.IsVowel(sound) ? 'V' : 'C')));
 
         Assert.Subset(shapes.ToHashSet(), new HashSet<string> { "CVCVCC", "CVCVCVC", "CVCCVC" });
-        Assert.DoesNotContain(shapes, shape => shape.StartsWith("CC", StringComparison.Ordinal) || shape.EndsWith("CCC", StringComparison.Ordinal));
+        Assert.All(shapes, shape => Assert.DoesNotMatch("^CC|CCC$", shape));
     }
 
     [Theory]
@@ -98,13 +107,17 @@ public class PersianTests
     [InlineData("استاد", "ostâd", "VC CVC")]
     [InlineData("است", "ast", "VCC")]
     [InlineData("دست", "dast", "CVCC")]
-    public void Words_fall_into_the_six_syllable_types(string persian, string dabire, string types) =>
-        Assert.Equal(types, string.Join(' ', SyllableModel.Syllabify(SoundModel.Align(new Morpheme(persian, dabire))!).Select(syllable => syllable.Type)));
+    public void Words_fall_into_the_six_syllable_types(string persian, string dabire, string types)
+    {
+        string rules = SoundModelTrainer.Align(new Morpheme(persian, dabire))!;
+        Assert.Equal(types, string.Join(' ', SoundModelTrainer.Syllabify(rules).Select(syllable => syllable.Type)));
+    }
 
     [Fact]
     public void The_syllable_model_prefers_the_vowel_that_it_was_trained_on()
     {
-        static SoundModel TrainedOn(string dabire) => SoundModelTrainer.Train([SoundModel.Align(new Morpheme("برد", dabire))!]);
+        static SoundModel TrainedOn(string dabire) =>
+            SoundModelTrainer.Train([SoundModelTrainer.Align(new Morpheme("برد", dabire))!]);
 
         Assert.Equal("bord", TrainedOn("bord").ReadBySyllables("برد", 1)[0].Text);
         Assert.Equal("bard", TrainedOn("bard").ReadBySyllables("برد", 1)[0].Text);

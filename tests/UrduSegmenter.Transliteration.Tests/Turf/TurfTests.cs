@@ -10,7 +10,8 @@ public class TurfTests
     private static readonly Transliterator ToTurf = Transliterator.Create(Script.Urdu, Script.Turf);
     private static readonly Transliterator ToUrdu = Transliterator.Create(Script.Turf, Script.Urdu);
 
-    private static string[] Readings(string word, int count = 50) => [.. ToTurf.GetCandidates(word, count).Select(candidate => candidate.Text)];
+    private static string[] Readings(string word, int count =
+        50) => [.. ToTurf.GetCandidates(word, count).Select(candidate => candidate.Text)];
 
     [Fact]
     public void A_listed_word_gives_its_listed_reading_alone() => Assert.Equal(["kitAb"], Readings("کتاب"));
@@ -19,7 +20,8 @@ public class TurfTests
     public void Doubling_is_restored() => Assert.Contains("kuttA", Readings("کتا"));
 
     [Fact]
-    public void An_unlisted_word_gives_every_reading_that_passes_the_filters() => Assert.Equal(["kat", "kit", "kut"], Readings("کت").Order());
+    public void An_unlisted_word_gives_every_reading_that_passes_the_filters() =>
+        Assert.Equal(["kat", "kit", "kut"], Readings("کت").Order());
 
     [Fact]
     public void Without_the_list_the_rules_give_the_six_readings_of_the_paper()
@@ -47,10 +49,12 @@ public class TurfTests
     [InlineData("میْل", "mEl")]
     [InlineData("کُتَّا", "kuttA")]
     [InlineData("کتابِ", "kitAbi")]
-    public void Written_marks_bind_the_reading(string word, string expected) => Assert.Equal([expected], Readings(word));
+    public void Written_marks_bind_the_reading(string word, string expected) =>
+        Assert.Equal([expected], Readings(word));
 
     [Fact]
-    public void Marks_that_contradict_the_list_win() => Assert.All(Readings("کُتاب"), reading => Assert.StartsWith("ku", reading, StringComparison.Ordinal));
+    public void Marks_that_contradict_the_list_win() =>
+        Assert.All(Readings("کُتاب"), reading => Assert.StartsWith("ku", reading, StringComparison.Ordinal));
 
     [Theory]
     [InlineData("gaE", "گئے")]
@@ -71,7 +75,23 @@ public class TurfTests
     [InlineData("\uFEDB\uFE98\uFE8E\uFE8F", "kitAb")]
     [InlineData("\u06A9\u062A\u0640\u0640\u0627\u0628", "kitAb")]
     [InlineData("\u0627\u0653\u067E", "Ap")]
-    public void Other_encodings_of_a_word_read_the_same(string word, string expected) => Assert.Equal(expected, ToTurf.Transliterate(word));
+    [InlineData("\u06AA\u062A\u0627\u0628", "kitAb")]
+    [InlineData("\u06A9\u0648\u0678\u06CC", "kOI")]
+    public void Other_encodings_of_a_word_read_the_same(string word, string expected) =>
+        Assert.Equal(expected, ToTurf.Transliterate(word));
+
+    [Fact]
+    public void Every_letter_that_the_normalizer_folds_reads_as_its_folded_form()
+    {
+        // The scheme has symbols of its own for these four, which hold a hamza.
+        const string Kept = "\u0623\u06C0\u06C2\u06D3";
+        string[] words = [.. Enumerable.Range(0x620, 0xE0).Select(c => (char)c).Except(Kept)
+            .Where(UrduNormalizer.IsUrduLetter).Select(letter => $"\u0628{letter}")
+            .Where(word => !UrduNormalizer.IsNormalized(word))];
+
+        Assert.InRange(words.Length, 15, 20);
+        Assert.All(words, word => Assert.Equal(Readings(UrduNormalizer.Normalize(word)), Readings(word)));
+    }
 
     [Fact]
     public void What_is_no_word_passes_through_both_ways()
@@ -116,7 +136,8 @@ public class TurfTests
     [InlineData("کھیل", "kʰ eː l", "kHEl")]
     public void The_trainer_finds_the_reading_that_fits_a_pronunciation(string word, string phones, string expected)
     {
-        Transducer fits = Transcriptions.Careful.Match(Transcriptions.FromIpa(phones), UrduSpelling.Readings(word).Outputs());
+        Transducer fits =
+            Transcriptions.Careful.Match(Transcriptions.FromIpa(phones), UrduSpelling.Readings(word).Outputs());
 
         Assert.Equal(expected, TurfScheme.Format(fits.Best(1)[0].Text));
     }

@@ -50,7 +50,8 @@ internal static class BestPaths
             {
                 if (expansions[arc.Target] < count)
                 {
-                    queue.Enqueue((arc.Target, prefix, arc.Output, path.Cost + arc.Cost), path.Cost + arc.Cost + toEnd[arc.Target]);
+                    float cost = path.Cost + arc.Cost;
+                    queue.Enqueue((arc.Target, prefix, arc.Output, cost), cost + toEnd[arc.Target]);
                 }
             }
         }
@@ -59,7 +60,8 @@ internal static class BestPaths
         return [.. readings.OrderBy(reading => reading.Cost)];
     }
 
-    // Composition numbers states in the order that it reaches them, so nearly all arcs lead forward and a few sweeps settle.
+    // Composition numbers states in the order that it reaches them, so nearly all arcs lead forward and a few sweeps
+    // settle.
     private static float[] CostsToEnd(Transducer transducer)
     {
         var costs = new float[transducer.StateCount];

@@ -11,7 +11,9 @@ internal interface ITransducer
     /// <summary>The cost of stopping in a state: infinite where a path may not stop.</summary>
     float FinalCost(long state);
 
-    /// <summary>Appends the moves that read <paramref name="input"/>, which may be <see cref="Transducer.Epsilon"/>.</summary>
+    /// <summary>
+    /// Appends the moves that read <paramref name="input"/>, which may be <see cref="Transducer.Epsilon"/>.
+    /// </summary>
     void AddMoves(long state, char input, List<Move> moves);
 }
 

@@ -1,6 +1,8 @@
 namespace UrduSegmenter.Transliteration.Engine.FiniteState;
 
-/// <summary>Hashes keys packed from small numbers, whose halves would cancel in <see cref="long.GetHashCode"/>.</summary>
+/// <summary>
+/// Hashes keys packed from small numbers, whose halves would cancel in <see cref="long.GetHashCode"/>.
+/// </summary>
 internal sealed class PackedKeyComparer : IEqualityComparer<long>
 {
     public static PackedKeyComparer Instance { get; } = new();

@@ -9,5 +9,6 @@ internal static class RuleFields
     public static string Text(string field) => field == "0" ? "" : field;
 
     /// <summary>The cost in a row's last column, which may be left out.</summary>
-    public static float Cost(string[] row, int column) => column < row.Length ? float.Parse(row[column], CultureInfo.InvariantCulture) : 0;
+    public static float Cost(string[] row, int column) =>
+        column < row.Length ? float.Parse(row[column], CultureInfo.InvariantCulture) : 0;
 }

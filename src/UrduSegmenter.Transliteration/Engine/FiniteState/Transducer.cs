@@ -32,7 +32,9 @@ internal sealed class Transducer : ITransducer
 
     public long Start => 0;
 
-    /// <summary>The transducer that reads and writes just this text, which must not hold <see cref="Epsilon"/>.</summary>
+    /// <summary>
+    /// The transducer that reads and writes just this text, which must not hold <see cref="Epsilon"/>.
+    /// </summary>
     public static Transducer Of(ReadOnlySpan<char> text)
     {
         var arcs = new Arc[text.Length];
@@ -80,7 +82,8 @@ internal sealed class Transducer : ITransducer
     /// <summary>Up to <paramref name="count"/> different outputs, cheapest first.</summary>
     public List<WeightedText> Best(int count) => BestPaths.Find(this, count);
 
-    private Transducer Relabel(Converter<Arc, Arc> change) => new(Array.ConvertAll(_arcs, change), _firstArc, _finalCosts);
+    private Transducer Relabel(Converter<Arc, Arc> change) =>
+        new(Array.ConvertAll(_arcs, change), _firstArc, _finalCosts);
 
     // An insertion sort: it is stable, and most states' arcs are few or already in order.
     private static void SortByInput(Span<Arc> arcs)

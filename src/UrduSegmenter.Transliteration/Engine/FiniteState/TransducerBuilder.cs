@@ -19,13 +19,14 @@ internal sealed class TransducerBuilder
 
     public void AddArc(int source, char input, char output, int target, float cost = 0)
     {
+        // Adding zero turns a negative zero, which the check would refuse, into a positive one.
         ArgumentOutOfRangeException.ThrowIfNegative(cost + 0f);
         _arcs.Add((source, new Arc(input, output, cost, target)));
     }
 
     /// <summary>
-    /// Adds a path that pairs two texts symbol by symbol; the shorter is padded with epsilons, and either may hold some.
-    /// Paths from one state share the states of their common beginning, so a word list becomes a trie.
+    /// Adds a path that pairs two texts symbol by symbol; the shorter is padded with epsilons, and either may hold
+    /// some. Paths from one state share the states of their common beginning, so a word list becomes a trie.
     /// </summary>
     public void AddPath(int source, ReadOnlySpan<char> input, ReadOnlySpan<char> output, int target, float cost = 0)
     {
@@ -61,7 +62,8 @@ internal sealed class TransducerBuilder
         return new Transducer(arcs, firstArc, [.. _finalCosts]);
     }
 
-    private static char At(ReadOnlySpan<char> text, int index) => index < text.Length ? text[index] : Transducer.Epsilon;
+    private static char At(ReadOnlySpan<char> text, int index) =>
+        index < text.Length ? text[index] : Transducer.Epsilon;
 
     private int SharedStep(int source, char input, char output)
     {

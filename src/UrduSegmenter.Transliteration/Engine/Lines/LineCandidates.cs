@@ -22,17 +22,21 @@ internal static class LineCandidates
             }
         }
 
-        return [.. lines.Select(line => new Candidate(Spell(slots, line), bestCost + Extra(line))).DistinctBy(c => c.Text)];
+        return [.. lines.Select(line => new Candidate(Spell(slots, line), bestCost + Extra(line)))
+            .DistinctBy(c => c.Text)];
     }
 
-    private static List<Departure?> Extend(List<Departure?> lines, int slot, IReadOnlyList<Candidate> choices, int count)
+    private static List<Departure?> Extend(
+        List<Departure?> lines, int slot, IReadOnlyList<Candidate> choices, int count)
     {
         var extended = new List<Departure?>();
         var queue = new PriorityQueue<(int Line, int Choice), (double, int, int)>();
         Offer(0, 0);
-        while (extended.Count < count && queue.TryDequeue(out (int Line, int Choice) next, out (double Extra, int, int) priority))
+        while (extended.Count < count
+            && queue.TryDequeue(out (int Line, int Choice) next, out (double Extra, int, int) priority))
         {
-            extended.Add(next.Choice == 0 ? lines[next.Line] : new Departure(slot, next.Choice, priority.Extra, lines[next.Line]));
+            Departure? line = lines[next.Line];
+            extended.Add(next.Choice == 0 ? line : new Departure(slot, next.Choice, priority.Extra, line));
             Offer(next.Line, next.Choice + 1);
             if (next.Choice == 0)
             {
@@ -46,7 +50,8 @@ internal static class LineCandidates
         {
             if (line < lines.Count && choice < choices.Count)
             {
-                queue.Enqueue((line, choice), (Extra(lines[line]) + (choices[choice].Cost - choices[0].Cost), line, choice));
+                double extra = Extra(lines[line]) + (choices[choice].Cost - choices[0].Cost);
+                queue.Enqueue((line, choice), (extra, line, choice));
             }
         }
     }

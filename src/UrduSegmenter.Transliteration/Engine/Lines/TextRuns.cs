@@ -1,4 +1,4 @@
-using System.Buffers;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Transliteration.Engine.Lines;
 
@@ -8,12 +8,6 @@ internal readonly record struct TextRun(string Text, bool IsWord);
 /// <summary>Finds the words of one script in a text.</summary>
 internal static class TextRuns
 {
-    private static readonly SearchValues<char> DomainCharacters =
-        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-.");
-
-    // Endings such as .in and .me are left out: after a full stop with no space, they are Roman Urdu words.
-    private static readonly string[] DomainEndings = [".com", ".org", ".net", ".edu", ".gov", ".info", ".pk", ".io", ".tv", ".uk"];
-
     /// <summary>
     /// Cuts a text into words and the stretches between them. URLs, e-mail addresses, @names, #tags and
     /// Latin letters that touch a digit (4G, mp3) or a foreign European letter (Straße) are never words.
@@ -24,18 +18,12 @@ internal static class TextRuns
     {
         var runs = new List<TextRun>();
         int copied = 0;
-        int stretchEnd = 0;
         for (int at = 0; at < text.Length;)
         {
-            if (at >= stretchEnd && IsVisibleAscii(text[at]))
+            if (EndOfAddress(text, at) is int addressEnd && addressEnd > at)
             {
-                stretchEnd = Skip(text, at, static (t, i) => IsVisibleAscii(t[i]));
-                if (IsAddress(text.AsSpan(at, stretchEnd - at)))
-                {
-                    bool mayHaveAnyLetter = text.AsSpan(at, stretchEnd - at).Contains("://", StringComparison.Ordinal);
-                    at = mayHaveAnyLetter ? Skip(text, at, static (t, i) => !char.IsWhiteSpace(t[i])) : stretchEnd;
-                    continue;
-                }
+                at = addressEnd;
+                continue;
             }
 
             int end = Skip(text, at, isLetter);
@@ -78,33 +66,31 @@ internal static class TextRuns
         || (end < text.Length && char.IsAsciiLetter(text[end - 1]) && ContinuesCode(text[end]));
 
     // The range runs from the micro sign through Latin, Greek and Cyrillic.
-    private static bool ContinuesCode(char c) => char.IsAsciiDigit(c) || (c is >= '\u00B5' and <= '\u052F' && char.IsLetter(c));
+    private static bool ContinuesCode(char c) =>
+        char.IsAsciiDigit(c) || (c is >= '\u00B5' and <= '\u052F' && char.IsLetter(c));
 
-    private static bool IsAddress(ReadOnlySpan<char> stretch)
+    // The end of the address or tag that starts at an index, with the ASCII that touches it; that index if none does.
+    private static int EndOfAddress(string text, int at)
     {
-        stretch = stretch.TrimStart("([{<\"'").TrimEnd(")]}>\"'.,;:!?");
-        if (stretch.Contains("://", StringComparison.Ordinal) || stretch.StartsWith("www.", StringComparison.OrdinalIgnoreCase)
-            || (stretch.Length > 1 && stretch[0] is '@' or '#' && char.IsAsciiLetterOrDigit(stretch[1])))
+        char before = at > 0 ? text[at - 1] : ' ';
+        if (!IsVisibleAscii(text[at]) || char.IsAsciiLetterOrDigit(before))
         {
-            return true;
+            return at;
         }
 
-        int sign = stretch.IndexOf('@');
-        if (sign > 0 && stretch[sign..].Contains('.'))
+        var chunk = new TypedChunk(text, at);
+        (AddressKind kind, int length) = char.IsAsciiLetterOrDigit(text[at]) ? WebAddresses.Measure(chunk) : default;
+
+        // After an ampersand, # starts a character entity.
+        bool isTag = text[at] is '@' or '#' && char.IsAsciiLetterOrDigit(chunk[1]) && before != '&';
+        if (!isTag && kind is AddressKind.None or AddressKind.UrlOrWords)
         {
-            return true;
+            return at;
         }
 
-        int hostEnd = stretch.IndexOfAnyExcept(DomainCharacters);
-        ReadOnlySpan<char> host = hostEnd < 0 ? stretch : stretch[..hostEnd];
-        foreach (string ending in DomainEndings)
-        {
-            if (host.Length > ending.Length && host.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return false;
+        // A page's name may be in any script, with marks and joiners that the detector stops at.
+        return text.AsSpan(at, length).Contains("://", StringComparison.Ordinal)
+            ? Skip(text, at, static (t, i) => !char.IsWhiteSpace(t[i]))
+            : Skip(text, at + length, static (t, i) => IsVisibleAscii(t[i]));
     }
 }

@@ -6,7 +6,9 @@ internal abstract class WordTransliterator : Transliterator
     /// <summary>Whether the character at an index of the text belongs to a word of the source script.</summary>
     protected abstract bool IsLetter(string text, int index);
 
-    /// <summary>Gives at most <paramref name="count"/> candidates, best first. With none, the word passes through.</summary>
+    /// <summary>
+    /// Gives at most <paramref name="count"/> candidates, best first. With none, the word passes through.
+    /// </summary>
     protected abstract IReadOnlyList<Candidate> RankWord(string word, int count);
 
     /// <summary>Rewrites what lies between words: spaces, numbers, punctuation, URLs and other scripts.</summary>
@@ -17,7 +19,8 @@ internal abstract class WordTransliterator : Transliterator
         var slots = new List<IReadOnlyList<Candidate>>();
         foreach (TextRun run in TextRuns.Split(text, IsLetter))
         {
-            IReadOnlyList<Candidate> candidates = run.IsWord ? RankWord(run.Text, count) : [new(ConvertBetween(run.Text), 0)];
+            IReadOnlyList<Candidate> candidates =
+                run.IsWord ? RankWord(run.Text, count) : [new(ConvertBetween(run.Text), 0)];
             slots.Add(candidates.Count > 0 ? candidates : [new(run.Text, 0)]);
         }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace UrduSegmenter.Transliteration.PersoArabic;
+namespace UrduSegmenter.Training.Engine;
 
 /// <summary>A phone without its fine detail. An affricate's symbol is that of its second half, in upper case.</summary>
 internal readonly record struct Phone(char Symbol, bool IsLong, bool IsNasalized, bool IsAspirated);
@@ -15,8 +15,10 @@ internal static class Ipa
     public static List<Phone> Parse(string phones) =>
     [
         .. from phone in phones.Split(' ').TakeWhile(phone => phone != "~")
-           where phone.Length > 0 && char.IsLetter(phone[0]) && char.GetUnicodeCategory(phone[0]) != UnicodeCategory.ModifierLetter
-           select new Phone(SymbolOf(phone), phone.Contains('ː'), phone.Any("\u0303ãẽĩõũ".Contains), phone.AsSpan().ContainsAny('ʰ', 'ʱ')),
+           where phone.Length > 0 && char.IsLetter(phone[0])
+               && char.GetUnicodeCategory(phone[0]) != UnicodeCategory.ModifierLetter
+           let isNasalized = phone.Any("\u0303ãẽĩõũ".Contains)
+           select new Phone(SymbolOf(phone), phone.Contains('ː'), isNasalized, phone.AsSpan().ContainsAny('ʰ', 'ʱ')),
     ];
 
     private static char SymbolOf(string phone) => phone[0] switch

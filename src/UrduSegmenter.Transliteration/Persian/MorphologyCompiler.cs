@@ -1,6 +1,6 @@
 using UrduSegmenter.Transliteration.Engine.FiniteState;
-using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.PersoArabic;
+using static UrduSegmenter.Text.UrduChars;
 using static UrduSegmenter.Transliteration.Persian.PersianSpelling;
 
 namespace UrduSegmenter.Transliteration.Persian;
@@ -20,75 +20,84 @@ internal readonly record struct Stem(StemKind Kind, Morpheme Form, float Cost);
 /// Compiles the lexicon and lexicons/persian/affixes.tsv into one transducer from underlying spelling to Dabire.
 /// A state is a class of the table together with the <see cref="Ending"/> of what has been read.
 /// </summary>
-internal sealed class Morphology
+internal sealed class MorphologyCompiler
 {
+    // Costs in nats: of a link's rarer spelling, and of each letter or short vowel in a stem that is not listed.
     private const float RareSpelling = 1.5f;
     private const float UnknownLetter = 2.5f;
     private const float UnknownVowel = 1;
 
     // Letters that Persian keeps for Arabic loans, whose sounds have a commoner letter.
-    private const string ArabicLetters = "\u062B\u062D\u0630\u0635\u0636\u0637\u0638\u0629\u0621\u0623\u0624\u0626";
+    private static readonly char[] ArabicLetters =
+        [Se, BariHe, Zal, Sad, Zad, Toe, Zoe, '\u0629', Hamza, AlefHamza, WawHamza, YeHamza];
 
     private static readonly Morpheme Nothing = new("", "");
     private static readonly Morpheme Glide = new($"{Ye}", "y");
 
     private readonly TransducerBuilder _builder = new();
-    private readonly Dictionary<(string Class, Ending Ending), int> _states = new() { [("Word", Ending.Consonant)] = TransducerBuilder.Start };
+    private readonly Dictionary<(string Class, Ending Ending), int> _states =
+        new() { [("Word", Ending.Consonant)] = TransducerBuilder.Start };
     private readonly Dictionary<(string Kind, string Onset, string To), int> _tries = [];
     private readonly ILookup<StemKind, Stem> _stems;
 
-    private Morphology(IEnumerable<Stem> stems) => _stems = stems.ToLookup(stem => stem.Kind);
+    private MorphologyCompiler(IEnumerable<Stem> stems) => _stems = stems.ToLookup(stem => stem.Kind);
 
     /// <param name="stems">The lexicon.</param>
-    /// <param name="headwordsOnly">Leaves out finite verbs and personal endings, which a dictionary's words do not have.</param>
-    public static Transducer Compile(IEnumerable<Stem> stems, bool headwordsOnly = false)
+    /// <param name="affixes">The rows of the table of affixes.</param>
+    public static Transducer Compile(IEnumerable<Stem> stems, IEnumerable<string[]> affixes)
     {
-        var morphology = new Morphology(stems);
-        foreach (string[] row in Resources.ReadRows("persian.affixes.tsv").Where(row => !(headwordsOnly && row[1] is "Verb" or "Host")))
+        var compiler = new MorphologyCompiler(stems);
+        foreach (string[] row in affixes)
         {
             foreach (string from in row[0].Split(' '))
             {
                 foreach (Ending ending in Enum.GetValues<Ending>())
                 {
-                    morphology.AddRow(from, ending, row);
+                    compiler.AddRow(from, ending, row);
                 }
             }
         }
 
-        int end = morphology._builder.AddState(finalCost: 0);
+        int end = compiler._builder.AddState(finalCost: 0);
         foreach (Ending ending in Enum.GetValues<Ending>())
         {
-            morphology.AddPath(morphology.StateOf("End", ending), HeldBack(ending), end, 0);
+            compiler.AddPath(compiler.StateOf("End", ending), HeldBack(ending), end, 0);
         }
 
-        return morphology._builder.Build();
+        return compiler._builder.Build();
     }
 
     /// <summary>The part of an ending that is written only once the next morpheme is known.</summary>
     private static Morpheme HeldBack(Ending ending) => ending switch
     {
-        Ending.SilentHe => new($"{He}", ""),
+        Ending.SilentHe => new($"{ArabicHeh}", ""),
         Ending.W => new("", "w"),
         _ => Nothing,
     };
 
-    /// <summary>Epenthesis and spelling alternations: what may stand between an ending and an affix, at what cost.</summary>
-    private static (Morpheme Link, float Cost)[] Links(Ending ending, string joint, Morpheme affix) => (joint, ending) switch
+    /// <summary>
+    /// Epenthesis and spelling alternations: what may stand between an ending and an affix, at what cost.
+    /// </summary>
+    private static (Morpheme Link, float Cost)[] Links(Ending end, string joint, Morpheme affix) => (joint, end) switch
     {
-        ("apart", _) or ("join" or "vowel", Ending.SilentHe) => [(HeldBack(ending) + new Morpheme($"{Apart}", ""), 0)],
-        ("join", _) => [(HeldBack(ending) + new Morpheme($"{Joint}", ""), 0)],
+        ("apart", _) or ("join" or "vowel", Ending.SilentHe) => [(HeldBack(end) + new Morpheme($"{Apart}", ""), 0)],
+        ("join", _) => [(HeldBack(end) + new Morpheme($"{Joint}", ""), 0)],
         ("vowel", Ending.Vowel) => [(Nothing, 0)],
         ("vowel", _) => [],
-        ("glide", Ending.SilentHe) => [(new("\u06AF", "g"), 0)],
-        ("clitic", Ending.SilentHe) => [(new($"{He}{Apart}{Alef}", ""), 0)],
-        ("clitic", Ending.I) => [(new($"{Apart}{Alef}", "y"), 0), (new("", "y"), affix.Dabire[0] == 'i' ? Transducer.Never : RareSpelling)],
+        ("glide", Ending.SilentHe) => [(new($"{Gaf}", "g"), 0)],
+        ("clitic", Ending.SilentHe) => [(new($"{ArabicHeh}{Apart}{Alef}", ""), 0)],
+        ("clitic", Ending.I) when affix.Dabire[0] == 'i' => [(new($"{Apart}{Alef}", "y"), 0)],
+        ("clitic", Ending.I) => [(new($"{Apart}{Alef}", "y"), 0), (new("", "y"), RareSpelling)],
         (_, Ending.I) => affix.Dabire[0] == 'i' ? [] : [(new("", "y"), 0)],
-        (_, Ending.Vowel) => affix.Dabire[0] == 'i' ? [(Glide, 0), (new("\u0626", "'"), RareSpelling)] : [(Glide, 0)],
+        (_, Ending.Vowel) when affix.Dabire[0] == 'i' => [(Glide, 0), (new($"{YeHamza}", "'"), RareSpelling)],
+        (_, Ending.Vowel) => [(Glide, 0)],
         (_, Ending.W) => [(new("", "v"), 0)],
         _ => [(Nothing, 0)],
     };
 
-    /// <summary>A stem's shapes after a verb's prefix: after its y, an alef loses its madda, or mostly drops out.</summary>
+    /// <summary>
+    /// A stem's shapes after a verb's prefix: after its y, an alef loses its madda, or mostly drops out.
+    /// </summary>
     private static (Morpheme Form, float Cost)[] Shapes(Morpheme stem, string onset) => (onset, stem.Dabire[0]) switch
     {
         ("vowel", 'â') => [(stem with { Persian = Alef + stem.Persian[1..] }, 0)],
@@ -115,7 +124,7 @@ internal sealed class Morphology
         {
             // A prefix is written straight onto whatever is before it.
             bool isPrefix = from is "Word" or "Verb";
-            foreach ((Morpheme link, float extra) in isPrefix ? [(Nothing, 0)] : Links(ending, joint, affix).Where(link => float.IsFinite(link.Cost)))
+            foreach ((Morpheme link, float extra) in isPrefix ? [(Nothing, 0)] : Links(ending, joint, affix))
             {
                 AddMorpheme(source, link, affix, to, cost + extra);
             }
@@ -155,9 +164,13 @@ internal sealed class Morphology
             AddPath(states[end], Nothing, target, 0);
         }
 
-        foreach (LetterRule rule in LetterRules.All.Where(rule => rule is { Letters.Length: 1, Cost: 0, Sound: not LetterRules.Doubling } && rule.Role != SoundRole.Silent))
+        IEnumerable<LetterRule> plainRules = LetterRules.All.Where(rule => rule
+            is { Letters.Length: 1, Cost: 0, Sound: not LetterRules.Doubling, Role: not SoundRole.Silent });
+        foreach (LetterRule rule in plainRules)
         {
-            float cost = Marks.IsVowel(rule.Letters[0]) ? UnknownVowel : UnknownLetter + (ArabicLetters.Contains(rule.Letters[0]) ? UnknownLetter : 0);
+            float cost = Marks.IsVowel(rule.Letters[0])
+                ? UnknownVowel
+                : UnknownLetter + (ArabicLetters.Contains(rule.Letters[0]) ? UnknownLetter : 0);
             foreach ((int from, int to) in rule.Role == SoundRole.Vowel ? vowels : consonants)
             {
                 _builder.AddPath(states[from], rule.Letters, rule.Sound, states[to], cost);
