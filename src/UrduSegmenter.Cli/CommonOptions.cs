@@ -19,17 +19,31 @@ internal static class CommonOptions
         HelpName = "NAME",
     };
 
-    public static Option<int> Threads() => Count("--threads", "Threads to segment on. The output is the same for any number.", 1, 256);
+    public static Option<int> Threads() =>
+        Count("--threads", "Threads to segment on. The output is the same for any number.", 1, 256);
 
     /// <summary>An option that takes one of a few names. The first is the default.</summary>
     public static Option<string> Choice(string name, string description, params string[] choices) =>
-        new Option<string>(name) { Description = description, HelpName = string.Join('|', choices), DefaultValueFactory = _ => choices[0] }
-            .Checked(value => Array.IndexOf(choices, value) >= 0, $"one of {string.Join(", ", choices)}");
+        new Option<string>(name)
+        {
+            Description = description,
+            HelpName = string.Join('|', choices),
+            DefaultValueFactory = _ => choices[0],
+        }.Checked(value => Array.IndexOf(choices, value) >= 0, $"one of {string.Join(", ", choices)}");
+
+    /// <summary>An option that takes any text, which the help calls <paramref name="valueName"/>.</summary>
+    public static Option<string> Value(string name, string valueName, string description) =>
+        new(name) { Description = description, HelpName = valueName };
+
+    /// <summary>An option that takes no value.</summary>
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
     /// <summary>An option that takes a whole number from 1 to <paramref name="max"/>.</summary>
     public static Option<int> Count(string name, string description, int defaultValue, int max) =>
         new Option<int>(name) { Description = description, HelpName = "N", DefaultValueFactory = _ => defaultValue }
-            .Checked(value => int.TryParse(value, out var number) && number >= 1 && number <= max, $"a whole number from 1 to {max}");
+            .Checked(
+                value => int.TryParse(value, out var number) && number >= 1 && number <= max,
+                $"a whole number from 1 to {max}");
 
     /// <summary>Null, for no name, leaves the encoding to be recognized.</summary>
     public static Encoding? ParseEncoding(string? name) => name is null ? null : FindEncoding(name);
@@ -77,7 +91,8 @@ internal static class CommonOptions
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new UsageException($"--encoding does not know '{name}'. Try utf-8, utf-16le, utf-16be or windows-1256.");
+            throw new UsageException(
+                $"--encoding does not know '{name}'. Try utf-8, utf-16le, utf-16be or windows-1256.");
         }
     }
 }

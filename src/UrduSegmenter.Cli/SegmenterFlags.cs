@@ -10,23 +10,35 @@ internal sealed class SegmenterFlags
 {
     private const string PassNames = "compounds, prefixes, suffixes, reduplication, names, abbreviations";
 
-    private readonly Option<string> algorithm = CommonOptions.Choice("--algorithm", "The matcher.", "lattice", "fmm", "dmm", "dmm-bigram");
-    private readonly Option<string> skip = new("--skip") { Description = $"Merge passes to switch off, with commas between: {PassNames}; or all.", HelpName = "LIST" };
-    private readonly Option<string> model = new("--model") { Description = "A model from 'urduseg train'. Default: the shipped one.", HelpName = "FILE" };
-    private readonly Option<string> lexicon = new("--lexicon") { Description = "A word list to match against in place of the model's.", HelpName = "FILE" };
-    private readonly Option<string> userDictionary = new("--user-dict") { Description = "Words to keep whole, and compounds with their parts.", HelpName = "FILE" };
+    private readonly Option<string> _algorithm =
+        CommonOptions.Choice("--algorithm", "The matcher.", "lattice", "fmm", "dmm", "dmm-bigram");
+
+    private readonly Option<string> _skip =
+        CommonOptions.Value("--skip", "LIST", $"Merge passes to switch off, with commas between: {PassNames}; or all.");
+
+    private readonly Option<string> _model =
+        CommonOptions.Value("--model", "FILE", "A model from 'urduseg train'. Default: the shipped one.");
+
+    private readonly Option<string> _lexicon =
+        CommonOptions.Value("--lexicon", "FILE", "A word list to match against in place of the model's.");
+
+    private readonly Option<string> _userDictionary =
+        CommonOptions.Value("--user-dict", "FILE", "Words to keep whole, and compounds with their parts.");
 
     /// <summary>Adds the options to a command.</summary>
     public SegmenterFlags(Command command)
     {
-        foreach (var option in (Option[])[algorithm, Spaces, skip, model, lexicon, userDictionary])
+        foreach (var option in (Option[])[_algorithm, Spaces, _skip, _model, _lexicon, _userDictionary])
         {
             command.Options.Add(option);
         }
     }
 
     public Option<string> Spaces { get; } = CommonOptions.Choice(
-        "--spaces", "Read typed spaces and ZWNJs as evidence, or drop them first, as all matchers but lattice always do.", "use", "ignore");
+        "--spaces",
+        "Read typed spaces and ZWNJs as evidence, or drop them first, as all matchers but lattice always do.",
+        "use",
+        "ignore");
 
     /// <summary>Loads a model's file. "default" names the shipped model, which has no file of its own.</summary>
     public static SegmenterModel LoadModel(string path)
@@ -37,7 +49,9 @@ internal sealed class SegmenterFlags
         }
 
         using var file = InputFile.OpenBytes(path);
-        using Stream stream = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : file;
+        using Stream stream = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? new GZipStream(file, CompressionMode.Decompress)
+            : file;
         try
         {
             return SegmenterModel.Load(stream, path);
@@ -48,10 +62,12 @@ internal sealed class SegmenterFlags
         }
     }
 
-    /// <summary>Reads the options and loads the files that they name. The encoding applies to a list that does not show its own.</summary>
+    /// <summary>
+    /// Reads the options and loads their files. The encoding is for a list that does not show its own.
+    /// </summary>
     public SegmenterOptions Read(ParseResult parsed, Terminal terminal, Encoding? encoding = null) => new()
     {
-        Algorithm = parsed.GetValue(algorithm) switch
+        Algorithm = parsed.GetValue(_algorithm) switch
         {
             "fmm" => Algorithm.Fmm,
             "dmm" => Algorithm.Dmm,
@@ -59,13 +75,17 @@ internal sealed class SegmenterFlags
             _ => Algorithm.Lattice,
         },
         IgnoreSpaces = parsed.GetValue(Spaces) == "ignore",
-        Skip = parsed.GetValue(skip) is { } passes ? ParsePasses(passes) : MergePasses.None,
-        Model = parsed.GetValue(model) is { } modelPath ? LoadModel(modelPath) : null,
-        Lexicon = parsed.GetValue(lexicon) is { } lexiconPath ? ReadList(lexiconPath, terminal, encoding, Lexicon.Parse) : null,
-        UserDictionary = parsed.GetValue(userDictionary) is { } path ? ReadList(path, terminal, encoding, UserDictionary.Parse) : null,
+        Skip = parsed.GetValue(_skip) is { } passes ? ParsePasses(passes) : MergePasses.None,
+        Model = parsed.GetValue(_model) is { } modelPath ? LoadModel(modelPath) : null,
+        Lexicon = parsed.GetValue(_lexicon) is { } lexiconPath
+            ? ReadList(lexiconPath, terminal, encoding, Lexicon.Parse)
+            : null,
+        UserDictionary = parsed.GetValue(_userDictionary) is { } path
+            ? ReadList(path, terminal, encoding, UserDictionary.Parse)
+            : null,
     };
 
-    // A list is often saved otherwise than the text that --encoding was given for, so its own bytes have the first word.
+    // --encoding describes the input text, and a list often has another. So the list's encoding is recognized first.
     private static T ReadList<T>(string path, Terminal terminal, Encoding? encoding, Func<TextReader, string, T> parse)
     {
         try

@@ -3,21 +3,28 @@ using UrduSegmenter.Cli.IO;
 
 namespace UrduSegmenter.Cli;
 
-/// <summary>A command's standard streams. Commands never touch <see cref="Console"/>, so tests run them in process.</summary>
+/// <summary>
+/// A command's standard streams. Commands use these and not Console, so tests can run them in process.
+/// </summary>
 internal sealed class Terminal : IDisposable
 {
-    private Stream? input;
-    private TextWriter? error;
-    private bool? showsProgress;
-    private Encoding? consoleInputEncoding;
-    private Encoding? consoleOutputEncoding;
-    private int progressLength;
+    private Stream? _input;
+    private TextWriter? _error;
+    private bool? _showsProgress;
+    private Encoding? _consoleInputEncoding;
+    private Encoding? _consoleOutputEncoding;
+    private int _progressLength;
 
-    public Terminal(Stream input, Stream output, TextWriter error, bool showsProgress = false, CancellationToken cancellation = default)
+    public Terminal(
+        Stream input,
+        Stream output,
+        TextWriter error,
+        bool showsProgress = false,
+        CancellationToken cancellation = default)
     {
-        this.input = input;
-        this.error = error;
-        this.showsProgress = showsProgress;
+        _input = input;
+        _error = error;
+        _showsProgress = showsProgress;
         Output = output;
         Cancellation = cancellation;
     }
@@ -25,12 +32,13 @@ internal sealed class Terminal : IDisposable
     private Terminal(Stream output) => Output = output;
 
     /// <summary>Standard input. Read it through <see cref="InputFile"/>.</summary>
-    public Stream Input => input ??= StandardInput.Open();
+    public Stream Input => _input ??= StandardInput.Open();
 
     /// <summary>Standard output. Write it through <see cref="OutputFile"/>.</summary>
     public Stream Output { get; }
 
-    public TextWriter Error => error ??= new StreamWriter(Console.OpenStandardError(), OutputFile.Utf8) { AutoFlush = true };
+    public TextWriter Error =>
+        _error ??= new StreamWriter(Console.OpenStandardError(), OutputFile.Utf8) { AutoFlush = true };
 
     /// <summary>Lets a test stop a command. In a real process, Ctrl-C ends the process instead.</summary>
     public CancellationToken Cancellation { get; }
@@ -38,7 +46,8 @@ internal sealed class Terminal : IDisposable
     /// <summary>Whether standard output is a screen, where colour is welcome.</summary>
     public bool OutputIsScreen => Output is not MemoryStream && !Console.IsOutputRedirected;
 
-    public static Terminal OfProcess() => OperatingSystem.IsWindows() ? OfWindowsProcess() : new Terminal(new UnixStandardOutput());
+    public static Terminal OfProcess() =>
+        OperatingSystem.IsWindows() ? OfWindowsProcess() : new Terminal(new UnixStandardOutput());
 
     /// <summary>Writes one line to standard error, after the tool's name.</summary>
     public void Note(string message)
@@ -50,27 +59,27 @@ internal sealed class Terminal : IDisposable
     /// <summary>Replaces the line of progress, if standard error is a screen.</summary>
     public void ShowProgress(string status)
     {
-        if (showsProgress ??= !Console.IsErrorRedirected)
+        if (_showsProgress ??= !Console.IsErrorRedirected)
         {
-            Error.Write($"\r{status.PadRight(progressLength)}");
-            progressLength = status.Length;
+            Error.Write($"\r{status.PadRight(_progressLength)}");
+            _progressLength = status.Length;
         }
     }
 
     /// <summary>Removes the line of progress. Call it before writing results.</summary>
     public void ClearProgress()
     {
-        if (progressLength > 0)
+        if (_progressLength > 0)
         {
-            Error.Write($"\r{new string(' ', progressLength)}\r");
-            progressLength = 0;
+            Error.Write($"\r{new string(' ', _progressLength)}\r");
+            _progressLength = 0;
         }
     }
 
     public void Dispose()
     {
         ClearProgress();
-        if (consoleInputEncoding is not null || consoleOutputEncoding is not null)
+        if (_consoleInputEncoding is not null || _consoleOutputEncoding is not null)
         {
             RestoreCodePages();
         }
@@ -81,14 +90,14 @@ internal sealed class Terminal : IDisposable
         var terminal = new Terminal(Console.OpenStandardOutput());
         if (!Console.IsOutputRedirected || !Console.IsErrorRedirected)
         {
-            terminal.consoleOutputEncoding = Console.OutputEncoding;
+            terminal._consoleOutputEncoding = Console.OutputEncoding;
             Console.OutputEncoding = OutputFile.Utf8;
         }
 
         if (!Console.IsInputRedirected)
         {
             // Older consoles turn typed Urdu into zeros under the UTF-8 code page. The reader recognizes UTF-16.
-            terminal.consoleInputEncoding = Console.InputEncoding;
+            terminal._consoleInputEncoding = Console.InputEncoding;
             Console.InputEncoding = Encoding.Unicode;
         }
 
@@ -98,14 +107,14 @@ internal sealed class Terminal : IDisposable
     // A Windows console keeps its code pages after the process has ended.
     private void RestoreCodePages()
     {
-        if (consoleInputEncoding is not null)
+        if (_consoleInputEncoding is not null)
         {
-            Console.InputEncoding = consoleInputEncoding;
+            Console.InputEncoding = _consoleInputEncoding;
         }
 
-        if (consoleOutputEncoding is not null)
+        if (_consoleOutputEncoding is not null)
         {
-            Console.OutputEncoding = consoleOutputEncoding;
+            Console.OutputEncoding = _consoleOutputEncoding;
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using UrduSegmenter.Cli.IO;
 
 namespace UrduSegmenter.Cli;
@@ -36,14 +37,22 @@ internal static class Tool
         }
 
         // No response files: "@name" is ordinary text in a query or after --text.
-        var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = root.Parse(args.Length > 0 ? args : ["--help"], configuration);
         if (parsed.Errors.Count > 0)
         {
-            throw new UsageException(named || args[0].StartsWith('-') ? parsed.Errors[0].Message : $"'{args[0]}' is not a command.");
+            throw new UsageException(
+                named || args[0].StartsWith('-') ? parsed.Errors[0].Message : $"'{args[0]}' is not a command.");
         }
 
         using var help = new StringWriter();
-        var code = parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = help, Error = help });
+        var code = parsed.Invoke(
+            new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = help, Error = help });
+        if (parsed.Action is HelpAction)
+        {
+            CommandHelp.Write(parsed.CommandResult.Command, help);
+        }
+
         if (args.Length == 0)
         {
             terminal.Error.Write(help.ToString());
@@ -94,7 +103,8 @@ internal static class Tool
             default:
                 terminal.Note(Environment.GetEnvironmentVariable("URDUSEG_DEBUG") is { Length: > 0 }
                     ? error.ToString()
-                    : $"internal error: {error.Message} ({error.GetType().Name}; set URDUSEG_DEBUG=1 for the details to report)");
+                    : $"internal error: {error.Message} ({error.GetType().Name}; "
+                        + "set URDUSEG_DEBUG=1 for the details to report)");
                 return BadInput;
         }
     }

@@ -1,6 +1,8 @@
 namespace UrduSegmenter.Cli;
 
-/// <summary>Loads the segmenter's code and lists on a second core while the first parses the command line, which takes as long.</summary>
+/// <summary>
+/// Loads the segmenter on a second core while the first parses the command line, which takes as long.
+/// </summary>
 internal static class WarmUp
 {
     // Glued words, so that the lattice and the classifier are loaded too.

@@ -12,7 +12,7 @@ public class InputFileTests
     private static readonly string LegacyUrdu = Urdu.Replace('\u06CC', '\u064A').Replace('\u06D4', '.');
     private static readonly Encoding Windows1256 = CodePagesEncodingProvider.Instance.GetEncoding(1256);
 
-    private readonly List<string> notes = [];
+    private readonly List<string> _notes = [];
 
     public static TheoryData<string, bool, string> Unicode()
     {
@@ -42,7 +42,7 @@ public class InputFileTests
             Assert.Equal(text, Read(Gzip(bytes), chunk));
         }
 
-        Assert.Empty(notes);
+        Assert.Empty(_notes);
     }
 
     [Theory]
@@ -67,15 +67,16 @@ public class InputFileTests
     {
         var text = string.Concat(Enumerable.Repeat("header\n", asciiLines)) + LegacyUrdu;
         Assert.Equal(text, Read(Windows1256.GetBytes(text)));
-        Assert.Contains("Windows-1256", Assert.Single(notes));
+        Assert.Contains("Windows-1256", Assert.Single(_notes));
     }
 
     [Fact]
     public void A_named_encoding_overrides_the_guess()
     {
-        Assert.Equal(LegacyUrdu, Read(Windows1256.GetBytes(LegacyUrdu), encoding: CommonOptions.ParseEncoding("cp1256")));
+        Assert.Equal(
+            LegacyUrdu, Read(Windows1256.GetBytes(LegacyUrdu), encoding: CommonOptions.ParseEncoding("cp1256")));
         Assert.Throws<InputFormatException>(() => Read(Windows1256.GetBytes(LegacyUrdu), encoding: Encoding.UTF8));
-        Assert.Empty(notes);
+        Assert.Empty(_notes);
     }
 
     [Theory]
@@ -84,7 +85,8 @@ public class InputFileTests
     [InlineData(20_000)]
     public void Damaged_UTF8_is_refused_with_its_line(int goodLines)
     {
-        byte[] bytes = [.. Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("کتاب\r\n", goodLines)) + "گھر "), 0xD8, .. " میں\n"u8];
+        var before = string.Concat(Enumerable.Repeat("کتاب\r\n", goodLines)) + "گھر ";
+        byte[] bytes = [.. Encoding.UTF8.GetBytes(before), 0xD8, .. " میں\n"u8];
         var error = Assert.Throws<InputFormatException>(() => Read(bytes));
         Assert.Equal(("in.txt", goodLines + 1), (error.FileName, error.Line));
         Assert.Contains("UTF-8", error.Message);
@@ -101,15 +103,20 @@ public class InputFileTests
     public void Text_that_stops_inside_a_character_is_refused()
     {
         Assert.Equal(2, Assert.Throws<InputFormatException>(() => Read("کتاب\nگھر"u8[..^1].ToArray())).Line);
-        Assert.Equal(2, Assert.Throws<InputFormatException>(() => Read(Encoding.Unicode.GetBytes("\uFEFFکتاب\nگھر")[..^1])).Line);
+        Assert.Equal(
+            2,
+            Assert.Throws<InputFormatException>(() => Read(Encoding.Unicode.GetBytes("\uFEFFکتاب\nگھر")[..^1])).Line);
     }
 
     [Fact]
     public void Other_code_pages_are_not_taken_for_Urdu()
     {
-        var russian = CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes(string.Concat(Enumerable.Repeat("это не урду\n", 50)));
+        var russian = CodePagesEncodingProvider.Instance.GetEncoding(1251)
+            .GetBytes(string.Concat(Enumerable.Repeat("это не урду\n", 50)));
         Assert.Contains("--encoding", Assert.Throws<InputFormatException>(() => Read(russian)).Message);
-        Assert.Contains("--encoding", Assert.Throws<InputFormatException>(() => Read(Encoding.Latin1.GetBytes("café déjà vu, señor\n"))).Message);
+        Assert.Contains(
+            "--encoding",
+            Assert.Throws<InputFormatException>(() => Read(Encoding.Latin1.GetBytes("café déjà vu, señor\n"))).Message);
     }
 
     [Fact]
@@ -128,7 +135,7 @@ public class InputFileTests
     [InlineData("\u007FELF\u0002\u0001\u0001\0\0\0\0\0\0\0\0\0", "in.txt", "binary", "--encoding")]
     public void Other_kinds_of_file_are_named_with_what_to_do(string bytes, string name, string kind, string advice)
     {
-        using var input = new InputFile(new MemoryStream(Encoding.Latin1.GetBytes(bytes)), name, null, notes.Add);
+        using var input = new InputFile(new MemoryStream(Encoding.Latin1.GetBytes(bytes)), name, null, _notes.Add);
         var message = Assert.Throws<InputFormatException>(input.ReadToEnd).Message;
         Assert.Contains(kind, message);
         Assert.Contains(advice, message);
@@ -146,7 +153,8 @@ public class InputFileTests
     public void Mutated_files_give_text_or_our_own_error()
     {
         var text = string.Concat(Enumerable.Repeat(Urdu, 8));
-        byte[][] seeds = [Encoding.UTF8.GetBytes(text), Encoding.Unicode.GetBytes(text), Windows1256.GetBytes(text), Gzip(Encoding.UTF8.GetBytes(text))];
+        var utf8 = Encoding.UTF8.GetBytes(text);
+        byte[][] seeds = [utf8, Encoding.Unicode.GetBytes(text), Windows1256.GetBytes(text), Gzip(utf8)];
         var random = new Random(1);
         var refused = 0;
         for (var round = 0; round < 2000; round++)
@@ -156,7 +164,9 @@ public class InputFileTests
             {
                 var read = Read(bytes, random.Next(1, 700));
                 Assert.DoesNotContain('\r', read);
-                Assert.True(read.Count('\uFFFD') <= bytes.AsSpan().Count((byte)0xFD) + bytes.AsSpan().Count((byte)0xBD), "Bad bytes were replaced silently.");
+                Assert.True(
+                    read.Count('\uFFFD') <= bytes.AsSpan().Count((byte)0xFD) + bytes.AsSpan().Count((byte)0xBD),
+                    "Bad bytes were replaced silently.");
             }
             catch (InputFormatException)
             {
@@ -180,7 +190,7 @@ public class InputFileTests
 
     private string Read(byte[] bytes, int chunk = int.MaxValue, Encoding encoding = null)
     {
-        using var input = new InputFile(new TrickleStream(bytes, chunk), "in.txt", encoding, notes.Add);
+        using var input = new InputFile(new TrickleStream(bytes, chunk), "in.txt", encoding, _notes.Add);
         return input.ReadToEnd();
     }
 

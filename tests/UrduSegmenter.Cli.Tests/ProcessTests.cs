@@ -9,27 +9,37 @@ public sealed class ProcessTests : IDisposable
     private const string Typed = "کل15افراد";
     private const string Segmented = "کل 15 افراد";
 
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [LinuxFact]
-    public async Task Output_is_UTF8_under_any_locale() =>
-        Assert.Equal(($"{Segmented}\n{Segmented}\n", ""), await Bash($"for l in C en_US.ISO-8859-1; do env LC_ALL=$l dotnet \"$DLL\" segment --text {Typed}; done >out; cat out"));
+    public async Task Output_is_UTF8_under_any_locale() => Assert.Equal(
+        ($"{Segmented}\n{Segmented}\n", ""),
+        await Bash($"""
+            for l in C en_US.ISO-8859-1; do env LC_ALL=$l dotnet "$DLL" segment --text {Typed}; done >out; cat out
+            """));
 
     [LinuxFact]
     public async Task A_closed_pipe_ends_endless_input_quietly() => Assert.Equal(
         ($"{Segmented}\n0\n{Segmented}\n0\n", ""),
-        await Bash($"for n in 1 2; do yes {Typed} 2>/dev/null | dotnet \"$DLL\" segment --threads $n | head -1; echo ${{PIPESTATUS[1]}}; done"));
+        await Bash($$"""
+            for n in 1 2; do
+              yes {{Typed}} 2>/dev/null | dotnet "$DLL" segment --threads $n | head -1; echo ${PIPESTATUS[1]}
+            done
+            """));
 
     [LinuxFact]
     public async Task A_closed_standard_input_is_an_error_and_no_wait() => Assert.Equal(
-        ("1\n", "urduseg: standard input is closed. Name a file, or use --text.\n"), await Bash("dotnet \"$DLL\" segment <&-; echo $?"));
+        ("1\n", "urduseg: standard input is closed. Name a file, or use --text.\n"),
+        await Bash("dotnet \"$DLL\" segment <&-; echo $?"));
 
     [LinuxFact]
     public async Task A_line_is_answered_before_the_next_arrives() => Assert.Equal(
         ($"{Segmented}\n", ""),
-        await Bash($"coproc dotnet \"$DLL\" segment --threads 2; echo {Typed} >&${{COPROC[1]}}; head -1 <&${{COPROC[0]}}"));
+        await Bash($$"""
+            coproc dotnet "$DLL" segment --threads 2; echo {{Typed}} >&${COPROC[1]}; head -1 <&${COPROC[0]}
+            """));
 
     [LinuxFact]
     public async Task Ctrl_C_leaves_the_old_file_and_no_other()
@@ -50,21 +60,25 @@ public sealed class ProcessTests : IDisposable
         // A limit on file size stands in for a full disk. The runtime's double mapping of code would run into it too.
         var (output, error) = await Bash($"""
             echo old >out; trap '' XFSZ
-            yes {Typed} 2>/dev/null | (ulimit -f 64; DOTNET_EnableWriteXorExecute=0 dotnet "$DLL" segment -o out); echo $?; cat out; ls -A
+            yes {Typed} 2>/dev/null | (ulimit -f 64; DOTNET_EnableWriteXorExecute=0 dotnet "$DLL" segment -o out)
+            echo $?; cat out; ls -A
             """);
         Assert.Equal("1\nold\nout\n", output);
         Assert.Matches("^urduseg: out: cannot write: .* The file is unchanged.\n$", error);
     }
 
     [LinuxFact]
-    public async Task A_named_pipe_is_written_in_place() =>
-        Assert.Equal(($"{Segmented}\npipe\n", ""), await Bash($"mkfifo out; dotnet \"$DLL\" segment --text {Typed} -o out & cat out; wait; [ -p out ] && echo pipe"));
+    public async Task A_named_pipe_is_written_in_place() => Assert.Equal(
+        ($"{Segmented}\npipe\n", ""),
+        await Bash($"""
+            mkfifo out; dotnet "$DLL" segment --text {Typed} -o out & cat out; wait; [ -p out ] && echo pipe
+            """));
 
     private async Task<(string Output, string Error)> Bash(string script)
     {
         var start = new ProcessStartInfo("bash", ["-c", script])
         {
-            WorkingDirectory = folder.Root,
+            WorkingDirectory = _folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
@@ -73,7 +87,8 @@ public sealed class ProcessTests : IDisposable
         using var process = Process.Start(start);
         try
         {
-            var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(TimeSpan.FromMinutes(1));
+            var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            var streams = await Task.WhenAll(output, error).WaitAsync(TimeSpan.FromMinutes(1));
             return (streams[0], streams[1]);
         }
         finally

@@ -8,19 +8,19 @@ public sealed class SegmentCommandTests : IDisposable
 {
     private const char Zwnj = '\u200C';
 
-    private readonly TempFolder folder = new();
-    private readonly string[] command;
+    private readonly TempFolder _folder = new();
+    private readonly string[] _command;
 
-    public SegmentCommandTests() => command =
+    public SegmentCommandTests() => _command =
     [
         "segment", "--algorithm", "dmm", "--skip", "all",
-        "--lexicon", folder.Write("words.txt", "شہر\nکے\nلوگ\nکام\nکتاب\nلڑکیاں\n"),
-        "--user-dict", folder.Write("mine.txt", "دہشت|گردی\nوزیر|اعظم\n"),
+        "--lexicon", _folder.Write("words.txt", "شہر\nکے\nلوگ\nکام\nکتاب\nلڑکیاں\n"),
+        "--user-dict", _folder.Write("mine.txt", "دہشت|گردی\nوزیر|اعظم\n"),
     ];
 
     public static TheoryData<string> Formats => ["tokens", "parts", "text", "jsonl", "conllu"];
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData("tokens", "شہرکےلوگ،دہشت گردی  وزیر اعظم", "شہر کے لوگ ، دہشت|گردی وزیراعظم")]
@@ -57,18 +57,22 @@ public sealed class SegmentCommandTests : IDisposable
         var tokens = JsonNode.Parse(lines[1])["tokens"].AsArray();
         Assert.Equal(["\"", $"دہشت{Zwnj}گردی", "\\", "\u0001", "۱۲"], tokens.Select(token => (string)token["text"]));
         var compound = JsonNode.Parse("""
-            {"text":"دہشت\u200Cگردی","normalized":"دہشتگردی","start":2,"end":11,"kind":"urdu","reason":"user-dictionary","parts":[
+            {"text":"دہشت\u200Cگردی","normalized":"دہشتگردی","start":2,"end":11,"kind":"urdu",
+             "reason":"user-dictionary","parts":[
               {"text":"دہشت","normalized":"دہشت","start":2,"end":6},
               {"text":"گردی","normalized":"گردی","start":7,"end":11}]}
             """);
         Assert.Equal(compound.ToJsonString(), tokens[1].ToJsonString());
-        Assert.Equal(("number", "12", 1), ((string)tokens[4]["kind"], (string)tokens[4]["normalized"], tokens[4]["parts"].AsArray().Count));
+        Assert.Equal(
+            ("number", "12", 1),
+            ((string)tokens[4]["kind"], (string)tokens[4]["normalized"], tokens[4]["parts"].AsArray().Count));
     }
 
     [Fact]
     public void Json_sentences_name_their_line() => Assert.Equal(
         [1, 2, 2],
-        Segment("کام\nشہر۔ کتاب", "--format", "jsonl", "--sentences").Split('\n')[..^1].Select(line => (int)JsonNode.Parse(line)["line"]));
+        Segment("کام\nشہر۔ کتاب", "--format", "jsonl", "--sentences")
+            .Split('\n')[..^1].Select(line => (int)JsonNode.Parse(line)["line"]));
 
     [Fact]
     public void Conllu_has_a_block_for_each_sentence()
@@ -130,15 +134,15 @@ public sealed class SegmentCommandTests : IDisposable
     [Fact]
     public void Files_are_read_in_order_whatever_their_form()
     {
-        var first = folder.Write("پہلی فائل.txt", Encoding.Unicode.GetBytes("شہرکے\r\nلوگ"));
-        var second = folder.Write("second.gz", InputFileTests.Gzip("\uFEFFکام\r"u8.ToArray()));
-        Assert.Equal("شہر کے\nلوگ\nکتاب\nکام\n", Segment("کتاب", first, "-", folder.Write("empty.txt", ""), second));
+        var first = _folder.Write("پہلی فائل.txt", Encoding.Unicode.GetBytes("شہرکے\r\nلوگ"));
+        var second = _folder.Write("second.gz", InputFileTests.Gzip("\uFEFFکام\r"u8.ToArray()));
+        Assert.Equal("شہر کے\nلوگ\nکتاب\nکام\n", Segment("کتاب", first, "-", _folder.Write("empty.txt", ""), second));
     }
 
     [Fact]
     public void A_file_can_be_its_own_output()
     {
-        var path = folder.Write("text.txt", "شہرکےلوگ\n");
+        var path = _folder.Write("text.txt", "شہرکےلوگ\n");
         Assert.Empty(Segment("", path, "-o", path));
         Assert.Equal("شہر کے لوگ\n", File.ReadAllText(path));
     }
@@ -149,24 +153,32 @@ public sealed class SegmentCommandTests : IDisposable
     public void Lines_before_a_fault_reach_standard_output_but_replace_no_file(string threads)
     {
         byte[] bytes = [.. Encoding.UTF8.GetBytes(Repeat("شہرکے\n", 30_000)), 0xFF, .. "کام\n"u8];
-        var path = folder.Write("damaged.txt", bytes);
-        Assert.Equal(Repeat("شہر کے\n", 30_000), ToolRun.Of([.. command, path, "--threads", threads]).Fails(1, "damaged.txt: line 30001").Output);
-        ToolRun.Of([.. command, path, "--threads", threads, "-o", path]).Fails(1);
+        var path = _folder.Write("damaged.txt", bytes);
+        Assert.Equal(
+            Repeat("شہر کے\n", 30_000),
+            ToolRun.Of([.. _command, path, "--threads", threads]).Fails(1, "damaged.txt: line 30001").Output);
+        ToolRun.Of([.. _command, path, "--threads", threads, "-o", path]).Fails(1);
         Assert.Equal(bytes, File.ReadAllBytes(path));
     }
 
     [Fact]
     public void A_user_dictionary_goes_through_the_same_reader()
     {
-        var dictionary = folder.Write("utf16.txt", Encoding.BigEndianUnicode.GetBytes("شہر|کے|لوگ\r\n"));
-        Assert.Equal([$"شہر{Zwnj}کے{Zwnj}لوگ"], ToolRun.Of("segment", "--text", "شہر کے لوگ", "--format", "parts", "--user-dict", dictionary).Succeeds().Lines);
-        ToolRun.Of("segment", "--text", "a", "--user-dict", folder.Write("list.pdf", "%PDF-1.4\n")).Fails(1, "list.pdf", "PDF");
+        var dictionary = _folder.Write("utf16.txt", Encoding.BigEndianUnicode.GetBytes("شہر|کے|لوگ\r\n"));
+        Assert.Equal(
+            [$"شہر{Zwnj}کے{Zwnj}لوگ"],
+            ToolRun.Of("segment", "--text", "شہر کے لوگ", "--format", "parts", "--user-dict", dictionary)
+                .Succeeds().Lines);
+        ToolRun.Of("segment", "--text", "a", "--user-dict", _folder.Write("list.pdf", "%PDF-1.4\n"))
+            .Fails(1, "list.pdf", "PDF");
         ToolRun.Of("segment", "--text", "a", "--model", dictionary).Fails(1, "utf16.txt");
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private static string WithoutSpacing(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c) && c != Zwnj));
+    private static string WithoutSpacing(string text) =>
+        string.Concat(text.Where(c => !char.IsWhiteSpace(c) && c != Zwnj));
 
-    private string Segment(string input, params string[] options) => ToolRun.WithInput(input, [.. command, .. options]).Succeeds().Output;
+    private string Segment(string input, params string[] options) =>
+        ToolRun.WithInput(input, [.. _command, .. options]).Succeeds().Output;
 }

@@ -10,7 +10,8 @@ internal sealed record ToolRun(int ExitCode, string Output, string Error)
 
     public static ToolRun Of(params string[] args) => WithInput([], args);
 
-    public static ToolRun WithInput(string input, params string[] args) => WithInput(Encoding.UTF8.GetBytes(input), args);
+    public static ToolRun WithInput(string input, params string[] args) =>
+        WithInput(Encoding.UTF8.GetBytes(input), args);
 
     public static ToolRun WithInput(byte[] input, params string[] args)
     {
@@ -18,7 +19,8 @@ internal sealed record ToolRun(int ExitCode, string Output, string Error)
         using var error = new StringWriter { NewLine = "\n" };
         using var terminal = new Terminal(new MemoryStream(input), output, error);
         var code = Tool.Run(args, terminal);
-        return new ToolRun(code, new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(output.ToArray()), error.ToString());
+        return new ToolRun(
+            code, new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(output.ToArray()), error.ToString());
     }
 
     /// <summary>Asserts exit code 0.</summary>

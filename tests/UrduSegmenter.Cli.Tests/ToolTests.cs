@@ -10,7 +10,9 @@ public class ToolTests
         {
             var command = create(terminal);
             Assert.Equal(name, command.Name);
-            Assert.Equal(!command.Hidden, ToolRun.Of(name, "--help").Succeeds().Output.Contains($" {name} ", StringComparison.Ordinal));
+            Assert.Equal(
+                !command.Hidden,
+                ToolRun.Of(name, "--help").Succeeds().Output.Contains($" {name} ", StringComparison.Ordinal));
         }
     }
 
@@ -42,7 +44,8 @@ public class ToolTests
         Assert.Equal("urduseg: absent.txt: no such file.\n", ToolRun.Of(line.Split(' ')).Fails(1).Error);
 
     [Fact]
-    public void An_at_sign_does_not_name_a_file_of_arguments() => Assert.Equal(["@ name"], ToolRun.Of("segment", "--text", "@name").Succeeds().Lines);
+    public void An_at_sign_does_not_name_a_file_of_arguments() =>
+        Assert.Equal(["@ name"], ToolRun.Of("segment", "--text", "@name").Succeeds().Lines);
 
     [Theory]
     [InlineData(true)]

@@ -5,12 +5,14 @@ public class TranslitCommandTests
     [Fact]
     public void Writes_a_line_for_a_line() => Assert.Equal(
         ["کتاب", "", "میری کتاب 12"],
-        ToolRun.WithInput("kitab\r\n\r\nmeri kitab 12", "translit", "--from", "roman", "--to", "urdu").Succeeds().Lines);
+        ToolRun.WithInput("kitab\r\n\r\nmeri kitab 12", "translit", "--from", "roman", "--to", "urdu")
+            .Succeeds().Lines);
 
     [Fact]
     public void Tabs_separate_candidates_and_nothing_else()
     {
-        var candidates = ToolRun.Of("translit", "--from", "roman", "--to", "urdu", "--top", "3", "--text", "kitab\t12").Succeeds().Lines.Single().Split('\t');
+        var candidates = ToolRun.Of("translit", "--from", "roman", "--to", "urdu", "--top", "3", "--text", "kitab\t12")
+            .Succeeds().Lines.Single().Split('\t');
         Assert.Equal("کتاب 12", candidates[0]);
         Assert.Equal(3, candidates.Distinct().Count());
     }
@@ -30,7 +32,8 @@ public class TranslitCommandTests
     {
         using var folder = new TempFolder();
         var old = folder.Write("words.model", "old");
-        ToolRun.Of("train-translit", "roman-words", "--data", Path.GetDirectoryName(old)!, "-o", old).Fails(1, "roman-words.tsv");
+        ToolRun.Of("train-translit", "roman-words", "--data", Path.GetDirectoryName(old)!, "-o", old)
+            .Fails(1, "roman-words.tsv");
         ToolRun.Of("train-translit", "x", "--data", ".", "-o", old).Fails(2, "roman-spelling");
         Assert.Equal("old", File.ReadAllText(old));
     }

@@ -5,6 +5,7 @@ using UrduSegmenter.Cli.Segmenting;
 
 namespace UrduSegmenter.Cli.Commands;
 
+/// <summary><c>urduseg segment</c>: splits text into words.</summary>
 internal static class SegmentCommand
 {
     public static Command Create(Terminal terminal)
@@ -13,8 +14,9 @@ internal static class SegmentCommand
         var inputs = new TextInputOptions(command);
         var output = CommonOptions.Output();
         var format = CommonOptions.Choice("--format", "What to write.", "tokens", "parts", "text", "jsonl", "conllu");
-        var normalize = new Option<bool>("--normalize") { Description = "Write standard letters and ASCII digits, without diacritics." };
-        var sentences = new Option<bool>("--sentences") { Description = "Write a line for each sentence." };
+        var normalize = CommonOptions.Flag(
+            "--normalize", "Write standard letters and ASCII digits, without diacritics.");
+        var sentences = CommonOptions.Flag("--sentences", "Write a line for each sentence.");
         var threads = CommonOptions.Threads();
         foreach (var option in (Option[])[output, format, normalize, sentences, threads])
         {
@@ -26,8 +28,10 @@ internal static class SegmentCommand
         {
             var path = parsed.GetValue(output);
             var input = new BatchReader(inputs.Open(parsed, terminal), terminal, writesToFile: path is not null);
-            var segmenter = new Segmenter(flags.Read(parsed, terminal, CommonOptions.ParseEncoding(parsed.GetValue(inputs.Encoding))));
-            var settings = new FormatSettings(parsed.GetRequiredValue(format), parsed.GetValue(normalize), parsed.GetValue(sentences));
+            var encoding = CommonOptions.ParseEncoding(parsed.GetValue(inputs.Encoding));
+            var segmenter = new Segmenter(flags.Read(parsed, terminal, encoding));
+            var settings = new FormatSettings(
+                parsed.GetRequiredValue(format), parsed.GetValue(normalize), parsed.GetValue(sentences));
             using var file = OutputFile.Open(path, terminal);
             new SegmentPipeline(segmenter, settings, input, file.Stream, parsed.GetValue(threads)).Run();
             file.Commit();

@@ -5,30 +5,41 @@ using UrduSegmenter.Training.Segmentation;
 
 namespace UrduSegmenter.Cli.Commands;
 
+/// <summary><c>urduseg train</c>: builds a segmentation model, or adapts one.</summary>
 internal static class TrainCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var output = new Option<string>("--output", "-o") { Description = "The model to write, which is replaced only when all is done.", HelpName = "MODEL", Required = true };
-        var baseModel = new Option<string>("--base") { Description = "Adapt this model instead of starting from nothing; 'default' is the shipped one.", HelpName = "MODEL" };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "The model to write, which is replaced only when all is done.",
+            HelpName = "MODEL",
+            Required = true,
+        };
+        var baseModel = CommonOptions.Value(
+            "--base", "MODEL", "Adapt this model instead of starting from nothing; 'default' is the shipped one.");
         var gold = Files("--gold", "Segmented sentences, in the parts format or CoNLL-U.");
         var corpus = Files("--corpus", "Text as people typed it.");
         var counts = Files("--counts", "One or two words and their count on each line.");
         var words = Files("--words", "A word on each line.");
         var encoding = CommonOptions.Encoding();
-        var command = new Command("train", "Build a model from your own text, or adapt one to it.") { output, baseModel, gold, corpus, counts, words, encoding };
+        var command = new Command("train", "Build a model from your own text, or adapt one to it.")
+        {
+            output, baseModel, gold, corpus, counts, words, encoding,
+        };
         command.SetAction(parsed =>
         {
             var named = CommonOptions.ParseEncoding(parsed.GetValue(encoding));
             TrainingSource[] Sources(Option<string[]> option) =>
             [
                 .. InputFile.CheckExist(CommonOptions.CheckPaths(parsed.GetValue(option)))
-                    .Select(path => new TrainingSource(InputFile.NameOf(path), InputFile.ReadLines(path, terminal, named))),
+                    .Select(path => new TrainingSource(
+                        InputFile.NameOf(path), InputFile.ReadLines(path, terminal, named))),
             ];
 
             var input = new TrainingInput
             {
-                Gold = [.. Sources(gold).Select(source => source with { Lines = GoldReader.Read(source.Lines, source.Name).Select(line => line.ToString()) })],
+                Gold = [.. Sources(gold).Select(InPartsFormat)],
                 Corpus = Sources(corpus),
                 Counts = Sources(counts),
                 Words = Sources(words),
@@ -47,6 +58,14 @@ internal static class TrainCommand
         return command;
     }
 
-    private static Option<string[]> Files(string name, string description) =>
-        new(name) { Description = description, HelpName = "FILE...", AllowMultipleArgumentsPerToken = true, Arity = ArgumentArity.OneOrMore };
+    private static TrainingSource InPartsFormat(TrainingSource gold) =>
+        gold with { Lines = GoldReader.Read(gold.Lines, gold.Name).Select(line => line.ToString()) };
+
+    private static Option<string[]> Files(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "FILE...",
+        AllowMultipleArgumentsPerToken = true,
+        Arity = ArgumentArity.OneOrMore,
+    };
 }

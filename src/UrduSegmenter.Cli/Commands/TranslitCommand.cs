@@ -10,11 +10,19 @@ internal static class TranslitCommand
     public static Command Create(Terminal terminal)
     {
         var from = ScriptOption("--from", "The input's script.");
-        var to = ScriptOption("--to", "The output's script. The directions are urdu-roman, urdu-turf and persian-dabire, both ways, and hindi to dhvani, roman or urdu.");
-        var top = CommonOptions.Count("--top", "Write each line's N best candidates, separated by tabs.", 1, Transliterator.MaxCandidates);
-        var method = new Option<string>("--method") { Description = "Another algorithm than the default, such as tafseer from roman to urdu.", HelpName = "NAME" };
+        var to = ScriptOption(
+            "--to",
+            "The output's script. The directions are urdu-roman, urdu-turf and persian-dabire, both ways, "
+                + "and hindi to dhvani, roman or urdu.");
+        var top = CommonOptions.Count(
+            "--top", "Write each line's N best candidates, separated by tabs.", 1, Transliterator.MaxCandidates);
+        var method = CommonOptions.Value(
+            "--method", "NAME", "Another algorithm than the default, such as tafseer from roman to urdu.");
         var path = CommonOptions.Output();
-        var command = new Command("translit", "Transliterate Urdu, Roman Urdu, Persian or Hindi.") { from, to, top, method, path };
+        var command = new Command("translit", "Transliterate Urdu, Roman Urdu, Persian or Hindi.")
+        {
+            from, to, top, method, path,
+        };
         var inputs = new TextInputOptions(command);
         command.SetAction(parsed =>
         {
@@ -26,7 +34,9 @@ internal static class TranslitCommand
             {
                 while (input.ReadLine() is { } line)
                 {
-                    output.Writer.WriteLine(count == 1 ? transliterator.Transliterate(line) : Join(transliterator.GetCandidates(line, count)));
+                    output.Writer.WriteLine(count == 1
+                        ? transliterator.Transliterate(line)
+                        : Join(transliterator.GetCandidates(line, count)));
 
                     // A person or a program may be waiting for this line before sending the next.
                     if (input.FractionRead is null && parsed.GetValue(path) is null)
@@ -42,7 +52,8 @@ internal static class TranslitCommand
     }
 
     // A tab within a candidate would read as the start of the next.
-    private static string Join(IEnumerable<Candidate> candidates) => string.Join('\t', candidates.Select(c => c.Text.Replace('\t', ' ')));
+    private static string Join(IEnumerable<Candidate> candidates) =>
+        string.Join('\t', candidates.Select(c => c.Text.Replace('\t', ' ')));
 
     private static IEnumerable<string> ScriptNames => Enum.GetNames<Script>().Select(name => name.ToLowerInvariant());
 

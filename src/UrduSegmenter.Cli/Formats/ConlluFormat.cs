@@ -1,95 +1,95 @@
 namespace UrduSegmenter.Cli.Formats;
 
-/// <summary>The format <c>conllu</c>: a paragraph for each line, a block for each sentence, and a row for each token.</summary>
+/// <summary>The format <c>conllu</c>: a paragraph for a line, a block for a sentence, and a row for a token.</summary>
 internal sealed class ConlluFormat(FormatSettings settings) : LineFormat(settings)
 {
-    /// <summary>A sentence is held until its "# text" comment is known, so one that never ends is cut at this many characters.</summary>
+    /// <summary>A sentence is held in memory until its "# text" is known, so a longer one is cut here.</summary>
     public const int MaxSentenceLength = 20_000;
 
-    private readonly OutputBuffer text = new();
-    private readonly OutputBuffer rows = new();
-    private long sentenceNumber;
-    private int tokenNumber;
-    private long previousEnd;
-    private bool sentenceEnded;
+    private readonly OutputBuffer _text = new();
+    private readonly OutputBuffer _rows = new();
+    private long _sentenceNumber;
+    private int _tokenNumber;
+    private long _previousEnd;
+    private bool _sentenceEnded;
 
     public override void Write(in TokenView token, ReadOnlySpan<char> gap)
     {
-        sentenceEnded |= token.StartsSentence;
-        var touches = token.Start == previousEnd;
+        _sentenceEnded |= token.StartsSentence;
+        var touches = token.Start == _previousEnd;
         if (Normalize && token.Normalized.IsEmpty)
         {
             return;
         }
 
-        if (tokenNumber > 0)
+        if (_tokenNumber > 0)
         {
-            rows.Append(touches ? "|SpaceAfter=No\n" : "\n");
-            if (sentenceEnded || text.Length >= MaxSentenceLength)
+            _rows.Append(touches ? "|SpaceAfter=No\n" : "\n");
+            if (_sentenceEnded || _text.Length >= MaxSentenceLength)
             {
                 WriteSentence();
             }
             else if (!touches)
             {
-                text.Append(' ');
+                _text.Append(' ');
             }
         }
 
-        sentenceEnded = false;
-        previousEnd = token.End;
+        _sentenceEnded = false;
+        _previousEnd = token.End;
         StartRow(token);
     }
 
     public override void EndLine(ReadOnlySpan<char> gap)
     {
-        if (tokenNumber > 0)
+        if (_tokenNumber > 0)
         {
-            rows.Append('\n');
+            _rows.Append('\n');
             WriteSentence();
         }
 
-        sentenceNumber = 0;
+        _sentenceNumber = 0;
     }
 
     // The row stays open until the next token shows whether a space follows.
     private void StartRow(in TokenView token)
     {
-        var formStart = text.Length;
-        text.AppendToken(token, Normalize);
-        rows.AppendNumber(++tokenNumber);
-        rows.Append('\t');
-        rows.Append(text.Written[formStart..]);
-        rows.Append("\t_\t_\t_\t_\t_\t_\t_\t");
+        var formStart = _text.Length;
+        _text.AppendToken(token, Normalize);
+        _rows.AppendNumber(++_tokenNumber);
+        _rows.Append('\t');
+        _rows.Append(_text.Written[formStart..]);
+        _rows.Append("\t_\t_\t_\t_\t_\t_\t_\t");
         if (token.PartCount > 1)
         {
             for (var i = 0; i < token.PartCount; i++)
             {
-                rows.Append(i == 0 ? "Parts=" : "+");
-                rows.AppendPart(token.GetPart(i), Normalize);
+                _rows.Append(i == 0 ? "Parts=" : "+");
+                _rows.AppendPart(token.GetPart(i), Normalize);
             }
 
-            rows.Append("|Reason=");
-            rows.Append(Names.Of(token.Reason));
-            rows.Append('|');
+            _rows.Append("|Reason=");
+            _rows.Append(Names.Of(token.Reason));
+            _rows.Append('|');
         }
 
-        rows.Append("TokenRange=");
-        rows.AppendNumber(token.Start);
-        rows.Append(':');
-        rows.AppendNumber(previousEnd);
+        _rows.Append("TokenRange=");
+        _rows.AppendNumber(token.Start);
+        _rows.Append(':');
+        _rows.AppendNumber(_previousEnd);
     }
 
     private void WriteSentence()
     {
-        Output.Append(++sentenceNumber == 1 ? "# newpar\n# sent_id = " : "# sent_id = ");
+        Output.Append(++_sentenceNumber == 1 ? "# newpar\n# sent_id = " : "# sent_id = ");
         Output.AppendNumber(LineNumber);
         Output.Append('-');
-        Output.AppendNumber(sentenceNumber);
+        Output.AppendNumber(_sentenceNumber);
         Output.Append("\n# text = ");
-        Output.Append(text.Written);
+        Output.Append(_text.Written);
         Output.Append('\n');
-        Output.Append(rows.Written);
+        Output.Append(_rows.Written);
         Output.Append('\n');
-        text.Length = rows.Length = tokenNumber = 0;
+        _text.Length = _rows.Length = _tokenNumber = 0;
     }
 }

@@ -8,18 +8,18 @@ namespace UrduSegmenter.Cli.Formats;
 /// </summary>
 internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(settings)
 {
-    private readonly OutputBuffer fields = new();
-    private readonly OutputBuffer text = new();
-    private bool isOpen;
+    private readonly OutputBuffer _fields = new();
+    private readonly OutputBuffer _text = new();
+    private bool _isOpen;
 
     public override void Write(in TokenView token, ReadOnlySpan<char> gap)
     {
-        if (isOpen && Sentences && token.StartsSentence)
+        if (_isOpen && Sentences && token.StartsSentence)
         {
             EndLine(default);
         }
 
-        if (isOpen)
+        if (_isOpen)
         {
             Output.Append(',');
         }
@@ -28,16 +28,16 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
             Open();
         }
 
-        text.Length = 0;
-        text.AppendToken(token, Normalize);
+        _text.Length = 0;
+        _text.AppendToken(token, Normalize);
         SetFields(token.Normalized, token.Start, token.End);
-        Output.Append(fields.Written);
+        Output.Append(_fields.Written);
         Output.Append(",\"kind\":\"");
         Output.Append(Names.Of(token.Kind));
         if (token.PartCount == 1)
         {
             Output.Append("\",\"parts\":[");
-            Output.Append(fields.Written);
+            Output.Append(_fields.Written);
         }
         else
         {
@@ -49,13 +49,13 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
 
     public override void EndLine(ReadOnlySpan<char> gap)
     {
-        if (!isOpen)
+        if (!_isOpen)
         {
             Open();
         }
 
         Output.Append("]}\n");
-        isOpen = false;
+        _isOpen = false;
     }
 
     private void Open()
@@ -69,7 +69,7 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
         }
 
         Output.Append("\"tokens\":[");
-        isOpen = true;
+        _isOpen = true;
     }
 
     private void WriteReasonAndParts(in TokenView token)
@@ -80,31 +80,31 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
         for (var i = 0; i < token.PartCount; i++)
         {
             var part = token.GetPart(i);
-            text.Length = 0;
-            text.AppendPart(part, Normalize);
+            _text.Length = 0;
+            _text.AppendPart(part, Normalize);
             SetFields(part.Normalized, part.Start, part.End);
             Output.Append(i > 0 ? "}," : "");
-            Output.Append(fields.Written);
+            Output.Append(_fields.Written);
         }
     }
 
     // The fields that a token and a part have in common. A token of one part writes them twice.
     private void SetFields(ReadOnlySpan<char> normalized, long start, long end)
     {
-        fields.Length = 0;
-        fields.Append("{\"text\":\"");
-        AppendEscaped(text.Written);
-        fields.Append("\",\"normalized\":\"");
+        _fields.Length = 0;
+        _fields.Append("{\"text\":\"");
+        AppendEscaped(_text.Written);
+        _fields.Append("\",\"normalized\":\"");
         AppendEscaped(normalized);
-        fields.Append("\",\"start\":");
-        fields.AppendNumber(start);
-        fields.Append(",\"end\":");
-        fields.AppendNumber(end);
+        _fields.Append("\",\"start\":");
+        _fields.AppendNumber(start);
+        _fields.Append(",\"end\":");
+        _fields.AppendNumber(end);
     }
 
     private void AppendEscaped(ReadOnlySpan<char> value)
     {
-        var destination = fields.Reserve(6 * value.Length);
+        var destination = _fields.Reserve(6 * value.Length);
         var length = 0;
         foreach (var c in value)
         {
@@ -123,6 +123,6 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
             destination[length++] = c;
         }
 
-        fields.Length += length;
+        _fields.Length += length;
     }
 }

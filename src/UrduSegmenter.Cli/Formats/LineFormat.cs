@@ -38,7 +38,7 @@ internal abstract class LineFormat(FormatSettings settings)
     /// <summary>Takes the spacing after the line's last token.</summary>
     public abstract void EndLine(ReadOnlySpan<char> gap);
 
-    /// <summary>Takes the start of a gap too long to hold. At least <see cref="LongGap"/> more characters of it follow.</summary>
+    /// <summary>Takes the start of a gap too long to hold. At least <see cref="LongGap"/> characters follow.</summary>
     public virtual void WriteStartOfGap(ReadOnlySpan<char> gap)
     {
     }

@@ -3,25 +3,25 @@ using System.Runtime.CompilerServices;
 
 namespace UrduSegmenter.Cli.Formats;
 
-/// <summary>A growing run of characters that formats write into directly, which a StringBuilder does not allow.</summary>
+/// <summary>A growing buffer whose free space formats write into directly, unlike a StringBuilder's.</summary>
 internal sealed class OutputBuffer
 {
-    private char[] chars = new char[1024];
+    private char[] _chars = new char[1024];
 
     public int Length { get; set; }
 
-    public ReadOnlySpan<char> Written => chars.AsSpan(0, Length);
+    public ReadOnlySpan<char> Written => _chars.AsSpan(0, Length);
 
     /// <summary>Room for at least so many more characters. Add what was used to <see cref="Length"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<char> Reserve(int count)
     {
-        if (chars.Length - Length < count)
+        if (_chars.Length - Length < count)
         {
             Grow(count);
         }
 
-        return chars.AsSpan(Length);
+        return _chars.AsSpan(Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,5 +67,5 @@ internal sealed class OutputBuffer
         Length += written;
     }
 
-    private void Grow(int count) => Array.Resize(ref chars, Math.Max(2 * chars.Length, Length + count));
+    private void Grow(int count) => Array.Resize(ref _chars, Math.Max(2 * _chars.Length, Length + count));
 }

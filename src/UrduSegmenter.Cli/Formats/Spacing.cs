@@ -7,6 +7,7 @@ internal static class Spacing
 {
     public const char Zwnj = '\u200C';
 
+    // The Arabic block has no spacing, and is tested first because nearly every character is in it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Is(char c) => (uint)(c - 0x600) > 0xFF && (c == Zwnj || char.IsWhiteSpace(c));
 

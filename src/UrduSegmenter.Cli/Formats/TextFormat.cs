@@ -1,23 +1,23 @@
 namespace UrduSegmenter.Cli.Formats;
 
-/// <summary>The format <c>text</c>: between two Urdu letters the spacing of <c>tokens</c>, and elsewhere what was typed.</summary>
+/// <summary>The format <c>text</c>: spacing is corrected between Urdu letters, and stays as typed elsewhere.</summary>
 internal sealed class TextFormat(FormatSettings settings) : LineFormat(settings)
 {
-    private bool hasToken;
+    private bool _hasToken;
 
     // The last normalized character written, if it is an Urdu letter; otherwise NUL.
-    private char lastLetter;
+    private char _lastLetter;
 
     public override bool ReadsGaps => true;
 
     public override void Write(in TokenView token, ReadOnlySpan<char> gap)
     {
-        if (Sentences && hasToken && token.StartsSentence)
+        if (Sentences && _hasToken && token.StartsSentence)
         {
             Output.Append(gap.Length >= LongGap ? gap : default);
             Output.Append('\n');
         }
-        else if (lastLetter != '\0' && token.Kind == TokenKind.Urdu && !IsLayout(gap))
+        else if (_lastLetter != '\0' && token.Kind == TokenKind.Urdu && !IsLayout(gap))
         {
             Output.Append(' ');
         }
@@ -26,11 +26,11 @@ internal sealed class TextFormat(FormatSettings settings) : LineFormat(settings)
             Output.Append(gap);
         }
 
-        hasToken = true;
+        _hasToken = true;
         if (token.Kind != TokenKind.Urdu)
         {
             Output.Append(Normalize ? token.Normalized : token.Source);
-            lastLetter = '\0';
+            _lastLetter = '\0';
         }
         else if (token.PartCount == 1)
         {
@@ -46,15 +46,18 @@ internal sealed class TextFormat(FormatSettings settings) : LineFormat(settings)
     {
         Output.Append(gap);
         Output.Append('\n');
-        hasToken = false;
-        lastLetter = '\0';
+        _hasToken = false;
+        _lastLetter = '\0';
     }
 
     public override void WriteStartOfGap(ReadOnlySpan<char> gap) => Output.Append(gap);
 
     // Tabs, page breaks and wide gaps lay out columns and pages, so they stay.
-    private static bool IsLayout(ReadOnlySpan<char> gap) => gap is not ([] or [' '])
-        && (gap.Length >= LongGap || gap.ContainsAnyInRange('\t', '\r') || gap.ContainsAny('\u0085', '\u2028', '\u2029'));
+    private static bool IsLayout(ReadOnlySpan<char> gap) =>
+        gap is not ([] or [' '])
+        && (gap.Length >= LongGap
+            || gap.ContainsAnyInRange('\t', '\r')
+            || gap.ContainsAny('\u0085', '\u2028', '\u2029'));
 
     private void WriteParts(in TokenView token)
     {
@@ -63,11 +66,12 @@ internal sealed class TextFormat(FormatSettings settings) : LineFormat(settings)
         {
             var part = token.GetPart(i);
             var gap = token.Source[(int)(end - token.Start)..(int)(part.Start - token.Start)];
-            if (i == 0 || lastLetter == '\0' || IsLayout(gap) || part.Normalized is not [var first, ..] || !UrduNormalizer.IsUrduLetter(first))
+            var startsWithLetter = part.Normalized is [var first, ..] && UrduNormalizer.IsUrduLetter(first);
+            if (i == 0 || _lastLetter == '\0' || IsLayout(gap) || !startsWithLetter)
             {
                 Output.Append(gap);
             }
-            else if (UrduNormalizer.JoinsNext(lastLetter))
+            else if (UrduNormalizer.JoinsNext(_lastLetter))
             {
                 Output.Append(Spacing.Zwnj);
             }
@@ -79,7 +83,7 @@ internal sealed class TextFormat(FormatSettings settings) : LineFormat(settings)
 
     private void WritePart(ReadOnlySpan<char> source, ReadOnlySpan<char> normalized)
     {
-        lastLetter = normalized is [.., var last] && UrduNormalizer.IsUrduLetter(last) ? last : '\0';
+        _lastLetter = normalized is [.., var last] && UrduNormalizer.IsUrduLetter(last) ? last : '\0';
         var start = Output.Length;
         var length = 0;
         while (length < source.Length && !Spacing.Is(source[length]))

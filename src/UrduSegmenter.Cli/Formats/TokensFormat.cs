@@ -4,31 +4,31 @@ namespace UrduSegmenter.Cli.Formats;
 internal sealed class TokensFormat(FormatSettings settings, bool separateAllParts) : LineFormat(settings)
 {
     // What to write before the next token; NUL at the start of a line.
-    private char separator;
+    private char _separator;
 
     public override void Write(in TokenView token, ReadOnlySpan<char> gap)
     {
-        if (Sentences && separator != '\0' && token.StartsSentence)
+        if (Sentences && _separator != '\0' && token.StartsSentence)
         {
-            separator = '\n';
+            _separator = '\n';
         }
 
         var destination = Output.Reserve(token.MaxLength + 1);
-        destination[0] = separator;
-        var start = separator == '\0' ? 0 : 1;
+        destination[0] = _separator;
+        var start = _separator == '\0' ? 0 : 1;
         var length = token.CopyTo(destination[start..], Normalize, separateAllParts);
 
         // A lone invisible mark normalizes to nothing.
         if (length > 0)
         {
             Output.Length += start + length;
-            separator = ' ';
+            _separator = ' ';
         }
     }
 
     public override void EndLine(ReadOnlySpan<char> gap)
     {
         Output.Append('\n');
-        separator = '\0';
+        _separator = '\0';
     }
 }

@@ -2,50 +2,53 @@ using System.Runtime.InteropServices;
 
 namespace UrduSegmenter.Cli.IO;
 
-/// <summary>Writes a temporary file beside the target and renames it over the target on <see cref="Commit"/>.</summary>
+/// <summary>Writes a temporary file beside the target, which replaces the target on <see cref="Commit"/>.</summary>
 internal sealed class AtomicFile : ForwardStream
 {
     private const int BrokenPipe = 32;
 
-    private readonly string name;
-    private readonly string target;
-    private readonly string? temporary;
-    private readonly FileStream stream;
-    private readonly List<PosixSignalRegistration> signals = [];
+    private static readonly PosixSignal[] StopSignals =
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+
+    private readonly string _name;
+    private readonly string _target;
+    private readonly string? _temporary;
+    private readonly FileStream _stream;
+    private readonly List<PosixSignalRegistration> _signals = [];
 
     public AtomicFile(string path)
         : base(FileAccess.Write)
     {
-        name = path.Length > 0 ? path : throw new UsageException("The output file's name is empty.");
-        target = Path.GetFullPath(path);
+        _name = path.Length > 0 ? path : throw new UsageException("The output file's name is empty.");
+        _target = Path.GetFullPath(path);
         try
         {
-            if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
+            if (Directory.Exists(_target) || Path.EndsInDirectorySeparator(_target))
             {
                 throw new IOException("it is a folder");
             }
 
-            if (OpenDevice(target) is { } device)
+            if (OpenDevice(_target) is { } device)
             {
-                stream = device;
+                _stream = device;
                 return;
             }
 
-            if (new FileInfo(target).LinkTarget is not null)
+            if (new FileInfo(_target).LinkTarget is not null)
             {
-                target = File.ResolveLinkTarget(target, returnFinalTarget: true)!.FullName;
+                _target = File.ResolveLinkTarget(_target, returnFinalTarget: true)!.FullName;
             }
 
-            temporary = Path.Combine(Path.GetDirectoryName(target)!, $".urduseg-{Path.GetRandomFileName()}");
-            foreach (var signal in (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT])
+            _temporary = Path.Combine(Path.GetDirectoryName(_target)!, $".urduseg-{Path.GetRandomFileName()}");
+            foreach (var signal in StopSignals)
             {
-                signals.Add(PosixSignalRegistration.Create(signal, _ => File.Delete(temporary)));
+                _signals.Add(PosixSignalRegistration.Create(signal, _ => File.Delete(_temporary)));
             }
 
-            stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            _stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            if (!OperatingSystem.IsWindows() && File.Exists(_target))
             {
-                File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                File.SetUnixFileMode(_stream.SafeFileHandle, File.GetUnixFileMode(_target));
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -59,7 +62,7 @@ internal sealed class AtomicFile : ForwardStream
     {
         try
         {
-            stream.Write(buffer);
+            _stream.Write(buffer);
         }
         catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
         {
@@ -69,16 +72,16 @@ internal sealed class AtomicFile : ForwardStream
 
     public void Commit()
     {
-        if (temporary is null)
+        if (_temporary is null)
         {
             return;
         }
 
         try
         {
-            stream.Flush(flushToDisk: true);
-            stream.Dispose();
-            File.Move(temporary, target, overwrite: true);
+            _stream.Flush(flushToDisk: true);
+            _stream.Dispose();
+            File.Move(_temporary, _target, overwrite: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -88,13 +91,13 @@ internal sealed class AtomicFile : ForwardStream
 
     protected override void Dispose(bool disposing)
     {
-        stream?.Dispose();
-        if (File.Exists(temporary))
+        _stream?.Dispose();
+        if (File.Exists(_temporary))
         {
-            File.Delete(temporary);
+            File.Delete(_temporary);
         }
 
-        signals.ForEach(signal => signal.Dispose());
+        _signals.ForEach(signal => signal.Dispose());
         base.Dispose(disposing);
     }
 
@@ -104,7 +107,8 @@ internal sealed class AtomicFile : ForwardStream
         FileStream existing;
         try
         {
-            existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            existing = new FileStream(
+                path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         }
         catch (FileNotFoundException)
         {
@@ -142,6 +146,7 @@ internal sealed class AtomicFile : ForwardStream
             ArgumentOutOfRangeException => "the file would be larger than the system allows",
             _ => error.Message.Split(" : '")[0].TrimEnd('.'),
         };
-        return new IOException($"{name}: cannot write: {cause}.{(File.Exists(target) && temporary is not null ? " The file is unchanged." : "")}", error);
+        var comfort = File.Exists(_target) && _temporary is not null ? " The file is unchanged." : "";
+        return new IOException($"{_name}: cannot write: {cause}.{comfort}", error);
     }
 }

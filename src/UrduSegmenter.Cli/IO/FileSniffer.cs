@@ -7,7 +7,8 @@ namespace UrduSegmenter.Cli.IO;
 internal static class FileSniffer
 {
     private const int SampleLength = 4096;
-    private const string ExportFromInPage = "Export it as Unicode text (InPage 3), or pass it through an InPage-to-Unicode converter.";
+    private const string ExportFromInPage =
+        "Export it as Unicode text (InPage 3), or pass it through an InPage-to-Unicode converter.";
     private const string SaveAsText = "Save it as plain text in UTF-8 first.";
 
     public static bool IsGzip(ReadOnlySpan<byte> start) => start is [0x1F, 0x8B, ..];
@@ -15,21 +16,23 @@ internal static class FileSniffer
     /// <summary>What the file is and what to do about it, if it is in a known format that is not plain text.</summary>
     public static string? DescribeForeignFormat(ReadOnlySpan<byte> start, string name) => start switch
     {
-        _ when start.StartsWith("%PDF-"u8) => "this is a PDF file, not plain text. Extract its text first, with pdftotext or, for a scan, with OCR.",
+        _ when start.StartsWith("%PDF-"u8) =>
+            "this is a PDF file, not plain text. Extract its text first, with pdftotext or, for a scan, with OCR.",
         _ when start.StartsWith(@"{\rtf"u8) => $"this is an RTF document, not plain text. {SaveAsText}",
         [0x50, 0x4B, 3, 4, ..] => DescribeZip(start, name),
-        [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, ..] => HasExtension(name, ".inp") || start.IndexOf("I\0n\0P\0a\0g\0e\0"u8) >= 0
-            ? $"this is an InPage file, not plain text. {ExportFromInPage}"
-            : $"this is an InPage file or an old Word or Excel file, not plain text. {SaveAsText}",
-        [0x42, 0x5A, 0x68, _, 0x31, 0x41, 0x59, ..] => "this is a bzip2 file. Unpack it first: bzcat FILE | urduseg ...",
+        [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, ..] => DescribeCompoundFile(start, name),
+        [0x42, 0x5A, 0x68, _, 0x31, 0x41, 0x59, ..] =>
+            "this is a bzip2 file. Unpack it first: bzcat FILE | urduseg ...",
         [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, ..] => "this is an xz file. Unpack it first: xzcat FILE | urduseg ...",
         [0x28, 0xB5, 0x2F, 0xFD, ..] => "this is a Zstandard file. Unpack it first: zstdcat FILE | urduseg ...",
-        [0x89, 0x50, 0x4E, 0x47, ..] or [0xFF, 0xD8, 0xFF, ..] => "this is an image, not plain text. Read its text with OCR first.",
-        _ when start.Length > 262 && start[257..].StartsWith("ustar"u8) && start[99] == 0 => "this is a tar archive. Unpack it first.",
+        [0x89, 0x50, 0x4E, 0x47, ..] or [0xFF, 0xD8, 0xFF, ..] =>
+            "this is an image, not plain text. Read its text with OCR first.",
+        _ when start.Length > 262 && start[257..].StartsWith("ustar"u8) && start[99] == 0 =>
+            "this is a tar archive. Unpack it first.",
         _ => null,
     };
 
-    /// <summary>The same, for bytes that are neither UTF-16 nor UTF-32 and hold too many control codes to be text.</summary>
+    /// <summary>Advice for bytes with too many control codes to be text. Rule out UTF-16 and UTF-32 first.</summary>
     public static string? DescribeBinary(ReadOnlySpan<byte> start, string name)
     {
         var sample = start[..Math.Min(start.Length, SampleLength)];
@@ -56,7 +59,7 @@ internal static class FileSniffer
         _ => (null, 0),
     };
 
-    /// <summary>Recognizes UTF-16 with no mark: every other byte names the block of a script that this tool reads.</summary>
+    /// <summary>Recognizes unmarked UTF-16 by its high bytes, which name the few scripts that we read.</summary>
     public static Encoding? GuessUtf16(ReadOnlySpan<byte> start)
     {
         var sample = start[..(Math.Min(start.Length, SampleLength) & ~1)];
@@ -77,8 +80,8 @@ internal static class FileSniffer
     }
 
     /// <summary>
-    /// Whether bytes that are not valid UTF-8 are Windows-1256 rather than damaged UTF-8: few of the bytes above ASCII form
-    /// UTF-8 sequences, and most stand in runs, as Urdu's letters do and the accents of a Western code page do not.
+    /// Whether bytes that are not valid UTF-8 are Windows-1256 rather than damaged UTF-8. Few of the bytes above ASCII
+    /// then form UTF-8 sequences, and most stand in runs, unlike the accents of a Western code page.
     /// </summary>
     public static bool LooksLikeWindows1256(ReadOnlySpan<byte> bytes)
     {
@@ -90,7 +93,8 @@ internal static class FileSniffer
             {
                 high += length;
                 inSequences += valid ? length : 0;
-                inRuns += (i > 0 && bytes[i - 1] >= 0x80) || (i + 1 < bytes.Length && bytes[i + 1] >= 0x80) ? length : 0;
+                var hasHighNeighbour = (i > 0 && bytes[i - 1] >= 0x80) || bytes[i..] is [_, >= 0x80, ..];
+                inRuns += hasHighNeighbour ? length : 0;
                 alefs += bytes[i] == 0xC7 ? 1 : 0;
             }
 
@@ -120,6 +124,11 @@ internal static class FileSniffer
         return count;
     }
 
+    private static string DescribeCompoundFile(ReadOnlySpan<byte> start, string name) =>
+        HasExtension(name, ".inp") || start.IndexOf("I\0n\0P\0a\0g\0e\0"u8) >= 0
+            ? $"this is an InPage file, not plain text. {ExportFromInPage}"
+            : $"this is an InPage file or an old Word or Excel file, not plain text. {SaveAsText}";
+
     private static string DescribeZip(ReadOnlySpan<byte> start, string name)
     {
         if (HasExtension(name, ".docx") || start.IndexOf("word/"u8) >= 0)
@@ -132,5 +141,6 @@ internal static class FileSniffer
             : "this is a ZIP archive. Unpack it first.";
     }
 
-    private static bool HasExtension(string name, string extension) => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string name, string extension) =>
+        name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

@@ -3,27 +3,27 @@ using System.Text;
 namespace UrduSegmenter.Cli.IO;
 
 /// <summary>
-/// The one reader of users' text. Whatever the file's compression, encoding and line ends, it gives characters with '\n'
-/// between lines, in bounded memory. A fault is an <see cref="InputFormatException"/> with the file and line.
+/// The one reader of users' text. Whatever the file's compression, encoding and line ends, it gives characters with
+/// '\n' between lines, in bounded memory. A fault is an <see cref="InputFormatException"/> with the file and line.
 /// </summary>
 internal sealed class InputFile : TextReader
 {
     /// <summary>The longest line that is read whole, in characters. Reading by blocks has no limit.</summary>
     public const int MaxLineLength = 16 << 20;
 
-    private readonly Stream? owned;
-    private readonly TextDecoder decoder;
-    private readonly char[] buffer = GC.AllocateUninitializedArray<char>(TextDecoder.BlockLength);
-    private int start;
-    private int end;
-    private long lineBreaksDecoded;
-    private bool afterCarriageReturn;
+    private readonly Stream? _owned;
+    private readonly TextDecoder _decoder;
+    private readonly char[] _buffer = GC.AllocateUninitializedArray<char>(TextDecoder.BlockLength);
+    private int _start;
+    private int _end;
+    private long _lineBreaksDecoded;
+    private bool _afterCarriageReturn;
 
     public InputFile(Stream stream, string name, Encoding? encoding, Action<string> note, bool leaveOpen = false)
     {
         Name = name;
-        owned = leaveOpen ? null : stream;
-        decoder = new TextDecoder(stream, name, encoding, note);
+        _owned = leaveOpen ? null : stream;
+        _decoder = new TextDecoder(stream, name, encoding, note);
     }
 
     /// <summary>The path as the user gave it, "standard input" or "--text".</summary>
@@ -33,7 +33,8 @@ internal sealed class InputFile : TextReader
     public long LineNumber { get; private set; }
 
     /// <summary>The share of the file that has been read, from 0 to 1; null for a pipe.</summary>
-    public double? FractionRead => owned is { CanSeek: true, Length: > 0 } ? (double)owned.Position / owned.Length : null;
+    public double? FractionRead =>
+        _owned is { CanSeek: true, Length: > 0 } ? (double)_owned.Position / _owned.Length : null;
 
     /// <summary>Opens a file, or standard input for "-". A null encoding is recognized from the bytes.</summary>
     public static InputFile Open(string path, Terminal terminal, Encoding? encoding = null) => path == "-"
@@ -41,18 +42,23 @@ internal sealed class InputFile : TextReader
         : new InputFile(OpenBytes(path), path, encoding, terminal.Note);
 
     /// <summary>Refuses a missing file at once, and not after the work on those before it.</summary>
-    public static string[] CheckExist(string[] paths) => Array.Find(paths, path => path != "-" && !Path.Exists(path)) is { } missing
-        ? throw new InputFormatException(missing, 0, "no such file.")
-        : paths;
+    public static string[] CheckExist(string[] paths) =>
+        Array.Find(paths, path => path != "-" && !Path.Exists(path)) is { } missing
+            ? throw new InputFormatException(missing, 0, "no such file.")
+            : paths;
 
     /// <summary>What messages call a path.</summary>
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
-    public static InputFile FromText(string text) =>
-        new(new MemoryStream(OutputFile.Utf8.GetBytes(text.Length == 0 ? "\n" : text)), "--text", OutputFile.Utf8, _ => { });
+    public static InputFile FromText(string text)
+    {
+        var bytes = OutputFile.Utf8.GetBytes(text.Length == 0 ? "\n" : text);
+        return new InputFile(new MemoryStream(bytes), "--text", OutputFile.Utf8, _ => { });
+    }
 
     /// <summary>A file's lines. The file is opened when they are first asked for, and closed after the last.</summary>
-    public static IEnumerable<string> ReadLines(string path, Terminal terminal, Encoding? encoding = null, int maxLength = MaxLineLength)
+    public static IEnumerable<string> ReadLines(
+        string path, Terminal terminal, Encoding? encoding = null, int maxLength = MaxLineLength)
     {
         using var input = Open(path, terminal, encoding);
         while (input.ReadLine(maxLength) is { } line)
@@ -66,7 +72,9 @@ internal sealed class InputFile : TextReader
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+            const FileShare Share = FileShare.ReadWrite | FileShare.Delete;
+            return new FileStream(
+                path, FileMode.Open, FileAccess.Read, Share, bufferSize: 0, FileOptions.SequentialScan);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -74,16 +82,17 @@ internal sealed class InputFile : TextReader
         }
         catch (UnauthorizedAccessException)
         {
-            throw new InputFormatException(path, 0, Directory.Exists(path) ? "this is a folder, not a file." : "permission denied.");
+            var cause = Directory.Exists(path) ? "this is a folder, not a file." : "permission denied.";
+            throw new InputFormatException(path, 0, cause);
         }
     }
 
     /// <summary>An error about the line that ReadLine last returned, for the caller to throw.</summary>
     public InputFormatException Error(string cause) => new(Name, LineNumber, cause);
 
-    public override int Peek() => HasMore() ? buffer[start] : -1;
+    public override int Peek() => HasMore() ? _buffer[_start] : -1;
 
-    public override int Read() => HasMore() ? buffer[start++] : -1;
+    public override int Read() => HasMore() ? _buffer[_start++] : -1;
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
@@ -92,19 +101,21 @@ internal sealed class InputFile : TextReader
         var block = PeekBlock();
         var count = Math.Min(block.Length, destination.Length);
         block[..count].CopyTo(destination);
-        start += count;
+        _start += count;
         return count;
     }
 
-    /// <summary>The characters that can be had with at most one wait; empty at the end. Valid until the next read.</summary>
-    public ReadOnlySpan<char> PeekBlock() => HasMore() ? buffer.AsSpan(start, end - start) : default;
+    /// <summary>The buffered characters, after a read if there were none. Empty at the end. Not consumed.</summary>
+    public ReadOnlySpan<char> PeekBlock() => HasMore() ? _buffer.AsSpan(_start, _end - _start) : default;
 
     /// <summary>Passes over characters that <see cref="PeekBlock"/> gave.</summary>
-    public void Advance(int count) => start += count;
+    public void Advance(int count) => _start += count;
 
     public override string? ReadLine() => ReadLine(MaxLineLength);
 
-    /// <summary>The next line, or null at the end. A longer line than <paramref name="maxLength"/> is refused.</summary>
+    /// <summary>
+    /// The next line, or null at the end. A longer line than <paramref name="maxLength"/> is refused.
+    /// </summary>
     public string? ReadLine(int maxLength)
     {
         if (!HasMore())
@@ -124,7 +135,7 @@ internal sealed class InputFile : TextReader
                 throw Error($"the line is longer than the limit of {maxLength:N0} characters.");
             }
 
-            start += lineBreak < 0 ? piece.Length : piece.Length + 1;
+            _start += lineBreak < 0 ? piece.Length : piece.Length + 1;
             if (lineBreak >= 0 || block.IsEmpty)
             {
                 return earlier is null ? piece.ToString() : earlier.Append(piece).ToString();
@@ -136,22 +147,24 @@ internal sealed class InputFile : TextReader
 
     protected override void Dispose(bool disposing)
     {
-        owned?.Dispose();
+        _owned?.Dispose();
         base.Dispose(disposing);
     }
 
     private bool HasMore()
     {
-        while (start == end)
+        while (_start == _end)
         {
-            var count = decoder.Read(buffer);
+            var count = _decoder.Read(_buffer);
             if (count == 0)
             {
-                return decoder.Fault is { } fault ? throw new InputFormatException(Name, lineBreaksDecoded + 1, fault) : false;
+                return _decoder.Fault is { } fault
+                    ? throw new InputFormatException(Name, _lineBreaksDecoded + 1, fault)
+                    : false;
             }
 
-            (start, end) = (0, UnifyLineBreaks(buffer.AsSpan(0, count)));
-            lineBreaksDecoded += buffer.AsSpan(0, end).Count('\n');
+            (_start, _end) = (0, UnifyLineBreaks(_buffer.AsSpan(0, count)));
+            _lineBreaksDecoded += _buffer.AsSpan(0, _end).Count('\n');
         }
 
         return true;
@@ -164,18 +177,18 @@ internal sealed class InputFile : TextReader
         var length = 0;
         while (!rest.IsEmpty)
         {
-            if (afterCarriageReturn && rest[0] == '\n')
+            if (_afterCarriageReturn && rest[0] == '\n')
             {
                 rest = rest[1..];
             }
 
             var carriageReturn = rest.IndexOf('\r');
-            afterCarriageReturn = carriageReturn >= 0;
-            var piece = afterCarriageReturn ? rest[..(carriageReturn + 1)] : rest;
+            _afterCarriageReturn = carriageReturn >= 0;
+            var piece = _afterCarriageReturn ? rest[..(carriageReturn + 1)] : rest;
             piece.CopyTo(block[length..]);
             length += piece.Length;
             rest = rest[piece.Length..];
-            if (afterCarriageReturn)
+            if (_afterCarriageReturn)
             {
                 block[length - 1] = '\n';
             }

@@ -5,19 +5,20 @@ using System.Text;
 namespace UrduSegmenter.Cli.IO;
 
 /// <summary>
-/// The one writer of results: standard output or a file, in UTF-8 with LF. A file is replaced only by <see cref="Commit"/>,
-/// so a failure leaves the old one whole. Write to <see cref="Writer"/> or to <see cref="Stream"/>, not to both.
+/// The one writer of results: standard output or a file, in UTF-8 with LF. A file is replaced only by
+/// <see cref="Commit"/>, so a failure leaves the old one whole. Write to <see cref="Writer"/> or to
+/// <see cref="Stream"/>, not to both.
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
-    private readonly AtomicFile? file;
-    private StreamWriter? writer;
-    private bool committed;
+    private readonly AtomicFile? _file;
+    private StreamWriter? _writer;
+    private bool _committed;
 
     private OutputFile(Stream stream, AtomicFile? file)
     {
         Stream = stream;
-        this.file = file;
+        _file = file;
     }
 
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -25,9 +26,13 @@ internal sealed class OutputFile : IDisposable
     /// <summary>The bytes. Unbuffered.</summary>
     public Stream Stream { get; private set; }
 
-    public TextWriter Writer => writer ??= new StreamWriter(Stream, Utf8, 1 << 15, leaveOpen: true) { NewLine = "\n" };
+    public TextWriter Writer =>
+        _writer ??= new StreamWriter(Stream, Utf8, 1 << 15, leaveOpen: true) { NewLine = "\n" };
 
-    /// <summary>Opens standard output if the path is null or "-". With <paramref name="mayCompress"/>, a path that ends in .gz gets gzip.</summary>
+    /// <summary>
+    /// Opens standard output if the path is null or "-". With <paramref name="mayCompress"/>, a path that ends in .gz
+    /// gets gzip.
+    /// </summary>
     public static OutputFile Open(string? path, Terminal terminal, bool mayCompress = true)
     {
         if (path is null or "-" or "/dev/stdout")
@@ -45,33 +50,33 @@ internal sealed class OutputFile : IDisposable
         return output;
     }
 
-    /// <summary>Ends the output and puts the file in place. Close the inputs first: Windows does not replace an open file.</summary>
+    /// <summary>Puts the file in place. Close the inputs first: Windows does not replace an open file.</summary>
     public void Commit()
     {
-        committed = true;
-        writer?.Flush();
-        if (file is not null && Stream != file)
+        _committed = true;
+        _writer?.Flush();
+        if (_file is not null && Stream != _file)
         {
             Stream.Dispose();
         }
 
-        file?.Commit();
+        _file?.Commit();
     }
 
     public void Dispose()
     {
-        if (file is not null)
+        if (_file is not null)
         {
-            file.Dispose();
+            _file.Dispose();
         }
-        else if (!committed)
+        else if (!_committed)
         {
             // The results before a bad line still reach standard output.
-            writer?.Flush();
+            _writer?.Flush();
         }
     }
 
-    // Apart, so that only those who compress load the library for it.
+    // Not inlined, so that the compression library is loaded only when it is used.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Compress() => Stream = new GZipStream(Stream, CompressionLevel.Optimal, leaveOpen: true);
 }

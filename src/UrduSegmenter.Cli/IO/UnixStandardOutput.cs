@@ -1,10 +1,11 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace UrduSegmenter.Cli.IO;
 
 /// <summary>
-/// Standard output by write(2). Console's stream hides a closed pipe, so the tool would work on for nobody; a FileStream
-/// keeps its own offset, so it would overwrite what shares a redirected file.
+/// Standard output by write(2). Console's stream hides a closed pipe, so the tool would keep working with no reader.
+/// A FileStream keeps its own offset, so it would overwrite what other programs write to the same redirected file.
 /// </summary>
 internal sealed unsafe partial class UnixStandardOutput() : ForwardStream(FileAccess.Write)
 {
@@ -24,6 +25,7 @@ internal sealed unsafe partial class UnixStandardOutput() : ForwardStream(FileAc
                 written = Write(Descriptor, start, buffer.Length);
             }
 
+            Debug.Assert(written <= buffer.Length, "write(2) reads no more of the pinned bytes than it was given.");
             if (written >= 0)
             {
                 buffer = buffer[(int)written..];

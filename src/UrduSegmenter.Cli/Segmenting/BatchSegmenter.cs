@@ -8,8 +8,8 @@ internal sealed class BatchSegmenter(Segmenter segmenter, LineFormat format, Ord
     // More output than this is written before its batch has ended.
     private const int MaxOutputLength = 1 << 20;
 
-    private TokenReader? tokens;
-    private long batchNumber;
+    private TokenReader? _tokens;
+    private long _batchNumber;
 
     public void SegmentLines(Batch batch, ReadOnlySpan<char> lines)
     {
@@ -24,7 +24,7 @@ internal sealed class BatchSegmenter(Segmenter segmenter, LineFormat format, Ord
         Send(isLast: true);
     }
 
-    /// <summary>Streams a line that starts with <paramref name="text"/> and goes on in <paramref name="source"/>.</summary>
+    /// <summary>Streams a line that starts in <paramref name="text"/> and ends in <paramref name="source"/>.</summary>
     public void SegmentLongLine(Batch batch, OutputBuffer text, BatchReader source)
     {
         Start(batch);
@@ -33,11 +33,11 @@ internal sealed class BatchSegmenter(Segmenter segmenter, LineFormat format, Ord
             format.WriteStartOfGap(gap);
             SendIfFull();
         });
-        tokens ??= new TokenReader(segmenter);
-        tokens.Reset(line);
-        while (tokens.Read())
+        _tokens ??= new TokenReader(segmenter);
+        _tokens.Reset(line);
+        while (_tokens.Read())
         {
-            var token = tokens.Current;
+            var token = _tokens.Current;
             format.Write(token, line.TakeGapBefore(token.Start, token.End));
             SendIfFull();
         }
@@ -48,7 +48,7 @@ internal sealed class BatchSegmenter(Segmenter segmenter, LineFormat format, Ord
 
     private void Start(Batch batch)
     {
-        batchNumber = batch.Number;
+        _batchNumber = batch.Number;
         format.LineNumber = batch.FirstLine;
     }
 
@@ -82,7 +82,7 @@ internal sealed class BatchSegmenter(Segmenter segmenter, LineFormat format, Ord
 
     private void Send(bool isLast)
     {
-        output.Write(batchNumber, format.Output.Written, isLast);
+        output.Write(_batchNumber, format.Output.Written, isLast);
         format.Output.Length = 0;
     }
 }

@@ -4,30 +4,30 @@ using System.Text.Unicode;
 namespace UrduSegmenter.Cli.Segmenting;
 
 /// <summary>
-/// Writes numbered batches in order, whichever thread finishes first. A batch that is early is parked, so its thread can
-/// go on; a thread that is too far ahead waits, so memory stays bounded.
+/// Writes numbered batches in order, whichever thread finishes first. A batch that is early is parked, so its thread
+/// can go on. A thread that is too far ahead waits, so memory stays bounded.
 /// </summary>
 internal sealed class OrderedOutput(Stream stream, int capacity)
 {
-    private readonly object gate = new();
-    private readonly byte[]?[] parked = new byte[capacity][];
-    private readonly int[] parkedLengths = new int[capacity];
-    private long next;
-    private bool isStopped;
+    private readonly object _gate = new();
+    private readonly byte[]?[] _parked = new byte[capacity][];
+    private readonly int[] _parkedLengths = new int[capacity];
+    private long _next;
+    private bool _isStopped;
 
     /// <summary>Writes some of a batch's output. The last piece ends the batch.</summary>
     public void Write(long batch, ReadOnlySpan<char> text, bool isLast)
     {
         var bytes = ArrayPool<byte>.Shared.Rent(3 * text.Length);
         Utf8.FromUtf16(text, bytes, out _, out var length);
-        lock (gate)
+        lock (_gate)
         {
-            while (!isStopped && batch - next >= (isLast ? capacity : 1))
+            while (!_isStopped && batch - _next >= (isLast ? capacity : 1))
             {
-                Monitor.Wait(gate);
+                Monitor.Wait(_gate);
             }
 
-            if (isStopped)
+            if (_isStopped)
             {
                 throw new OperationCanceledException();
             }
@@ -38,26 +38,26 @@ internal sealed class OrderedOutput(Stream stream, int capacity)
                 return;
             }
 
-            parked[batch % capacity] = bytes;
-            parkedLengths[batch % capacity] = length;
-            while (parked[next % capacity] is { } ready)
+            _parked[batch % capacity] = bytes;
+            _parkedLengths[batch % capacity] = length;
+            while (_parked[_next % capacity] is { } ready)
             {
-                parked[next % capacity] = null;
-                Send(ready, parkedLengths[next % capacity]);
-                next++;
+                _parked[_next % capacity] = null;
+                Send(ready, _parkedLengths[_next % capacity]);
+                _next++;
             }
 
-            Monitor.PulseAll(gate);
+            Monitor.PulseAll(_gate);
         }
     }
 
     /// <summary>Makes every write from now on throw, the waiting ones too.</summary>
     public void Stop()
     {
-        lock (gate)
+        lock (_gate)
         {
-            isStopped = true;
-            Monitor.PulseAll(gate);
+            _isStopped = true;
+            Monitor.PulseAll(_gate);
         }
     }
 

@@ -7,13 +7,14 @@ namespace UrduSegmenter.Cli.Segmenting;
 /// Runs input through a segmenter on any number of threads, with the same bytes out. No thread is only a reader or a
 /// writer: each takes a batch, segments, formats and encodes it, so all the cores do useful work.
 /// </summary>
-internal sealed class SegmentPipeline(Segmenter segmenter, FormatSettings format, BatchReader input, Stream destination, int threads)
+internal sealed class SegmentPipeline(
+    Segmenter segmenter, FormatSettings format, BatchReader input, Stream destination, int threads)
 {
-    private readonly OrderedOutput output = new(destination, 4 * threads);
-    private readonly Lock inputGate = new();
-    private ExceptionDispatchInfo? inputFault;
+    private readonly OrderedOutput _output = new(destination, 4 * threads);
+    private readonly Lock _inputGate = new();
+    private ExceptionDispatchInfo? _inputFault;
 
-    /// <summary>Returns when all is written and the input is closed. After a fault in the input, the lines before it are written first.</summary>
+    /// <summary>Writes everything and closes the input. Lines before a fault in the input are still written.</summary>
     public void Run()
     {
         try
@@ -27,15 +28,15 @@ internal sealed class SegmentPipeline(Segmenter segmenter, FormatSettings format
                 WorkInParallel();
             }
 
-            inputFault?.Throw();
+            _inputFault?.Throw();
         }
         finally
         {
             // After a failed write, a thread may still be waiting on a pipe that stays open.
-            if (inputGate.TryEnter())
+            if (_inputGate.TryEnter())
             {
                 input.Dispose();
-                inputGate.Exit();
+                _inputGate.Exit();
             }
         }
     }
@@ -45,7 +46,8 @@ internal sealed class SegmentPipeline(Segmenter segmenter, FormatSettings format
         var running = new List<Task>();
         for (var i = 0; i < threads; i++)
         {
-            running.Add(Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            running.Add(Task.Factory.StartNew(
+                Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         }
 
         try
@@ -59,14 +61,14 @@ internal sealed class SegmentPipeline(Segmenter segmenter, FormatSettings format
         }
         finally
         {
-            output.Stop();
+            _output.Stop();
         }
     }
 
     private void Work()
     {
         var text = new OutputBuffer();
-        var worker = new BatchSegmenter(segmenter, LineFormat.Create(format), output);
+        var worker = new BatchSegmenter(segmenter, LineFormat.Create(format), _output);
         while (TakeBatch(text, worker) is { } batch)
         {
             worker.SegmentLines(batch, text.Written);
@@ -75,11 +77,11 @@ internal sealed class SegmentPipeline(Segmenter segmenter, FormatSettings format
 
     private Batch? TakeBatch(OutputBuffer text, BatchSegmenter worker)
     {
-        lock (inputGate)
+        lock (_inputGate)
         {
             try
             {
-                while (inputFault is null && input.Read(text) is { } batch)
+                while (_inputFault is null && input.Read(text) is { } batch)
                 {
                     if (!batch.IsUnfinished)
                     {
@@ -92,7 +94,7 @@ internal sealed class SegmentPipeline(Segmenter segmenter, FormatSettings format
             }
             catch (Exception error)
             {
-                inputFault = ExceptionDispatchInfo.Capture(error);
+                _inputFault = ExceptionDispatchInfo.Capture(error);
             }
 
             return null;
