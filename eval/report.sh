@@ -27,6 +27,9 @@ if [[ -z ${URDUSEG:-} ]]; then
 fi
 export URDUSEG
 
+dotnet build "$root/eval/UrduSegmenter.Evaluation.Tables" -c Release --nologo -v quiet >&2
+export URDUSEG_TABLES=$root/eval/UrduSegmenter.Evaluation.Tables/bin/Release/net10.0/urduseg-tables
+
 for table in "${tables[@]}"; do
     bash "$table"
     echo

@@ -27,7 +27,8 @@ echo
 echo "| Gold | Matcher | Vocabulary or model | Parts | Words | Word gaps | Part gaps |"
 echo "|---|---|---|--:|--:|--:|--:|"
 for matcher in fmm dmm dmm-bigram; do
-    row "zia-test | $matcher | closed: every test word known" "$f1" "$dev/zia-test.txt" --algorithm "$matcher" --closed-vocabulary
+    row "zia-test | $matcher | closed: every test word known" "$f1" "$dev/zia-test.txt" \
+        --algorithm "$matcher" --closed-vocabulary
 done
 for matcher in fmm dmm dmm-bigram lattice; do
     row "zia-test | $matcher | shipped" "$f1" "$dev/zia-test.txt" --algorithm "$matcher"
@@ -41,7 +42,8 @@ done
 echo
 echo "### Segmentation of text as typed"
 echo
-echo 'By `urduseg eval web.txt --input web.typed.txt --skip names`. Restored is the share of omitted spaces put back; false spaces are per 1,000 words.'
+echo 'By `urduseg eval web.txt --input web.typed.txt --skip names`.' \
+    'Restored is the share of omitted spaces put back; false spaces are per 1,000 words.'
 echo
 echo "| System | Parts F1 | Words F1 | Restored | False spaces |"
 echo "|---|--:|--:|--:|--:|"

@@ -1,4 +1,4 @@
 #!/usr/bin/env bash
 # Roman Urdu accuracy on Dakshina's development sets. Run it through eval/report.sh.
 set -euo pipefail
-exec python3 -B "$(dirname "$0")/roman.py"
+"$URDUSEG_TABLES" roman

@@ -1,3 +1,4 @@
 #!/usr/bin/env bash
+# TURF's round trip and vowels. Run it through eval/report.sh.
 set -euo pipefail
-exec python3 -B "$(dirname "$0")/turf.py"
+"$URDUSEG_TABLES" turf

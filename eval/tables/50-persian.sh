@@ -1,3 +1,4 @@
 #!/usr/bin/env bash
+# Persian to Dabire and back. Run it through eval/report.sh.
 set -euo pipefail
-exec python3 -B "$(dirname "$0")/persian.py"
+"$URDUSEG_TABLES" persian

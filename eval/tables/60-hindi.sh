@@ -1,3 +1,4 @@
 #!/usr/bin/env bash
+# Hindi to phones, Urdu and Roman. Run it through eval/report.sh.
 set -euo pipefail
-exec python3 -B "$(dirname "$0")/hindi.py"
+"$URDUSEG_TABLES" hindi
