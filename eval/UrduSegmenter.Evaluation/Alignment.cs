@@ -13,8 +13,9 @@ internal static class Alignment
     private const char ChotiYe = '\u06CC';
     private const int ExcerptLength = 12;
 
-    /// <summary>Pairs sentences whose characters are the same but for spacing, composition and, if asked, normalization.</summary>
-    public static IEnumerable<AlignedLine> Pair(SegmentedFile gold, SegmentedFile predicted, SegmentedFile? typed, bool normalize)
+    /// <summary>Pairs sentences that differ only in spacing, composition and, if asked, normalization.</summary>
+    public static IEnumerable<AlignedLine> Pair(
+        SegmentedFile gold, SegmentedFile predicted, SegmentedFile? typed, bool normalize)
     {
         var predictions = predicted.IsConllu ? Recut(predicted.Lines, gold.Lines, normalize) : predicted.Lines;
         for (var i = 0; i < Math.Min(gold.Lines.Count, predictions.Count); i++)
@@ -22,7 +23,10 @@ internal static class Alignment
             var line = new AlignedLine(gold.Lines[i], predictions[i], typed?.Lines[i]);
             if (line.Gold.Text != line.Predicted.Text)
             {
-                line = new AlignedLine(Unify(line.Gold, normalize), Unify(line.Predicted, normalize), line.Typed is null ? null : Unify(line.Typed, normalize));
+                line = new AlignedLine(
+                    Unify(line.Gold, normalize),
+                    Unify(line.Predicted, normalize),
+                    line.Typed is null ? null : Unify(line.Typed, normalize));
                 CheckCharacters(line, gold.Name, predicted.Name, normalize);
             }
 
@@ -31,12 +35,14 @@ internal static class Alignment
 
         if (predictions.Count != gold.Lines.Count)
         {
-            throw new InputFormatException(predicted.Name, 0, $"it has {predictions.Count} sentences, and {gold.Name} has {gold.Lines.Count}.");
+            throw new InputFormatException(
+                predicted.Name, 0, $"it has {predictions.Count} sentences, and {gold.Name} has {gold.Lines.Count}.");
         }
     }
 
     // A tool that writes CoNLL-U finds its own sentences, so its words are dealt out again to the gold's.
-    private static List<SegmentedLine> Recut(IReadOnlyList<SegmentedLine> predicted, IReadOnlyList<SegmentedLine> gold, bool normalize)
+    private static List<SegmentedLine> Recut(
+        IReadOnlyList<SegmentedLine> predicted, IReadOnlyList<SegmentedLine> gold, bool normalize)
     {
         var sentences = predicted.Select(line => Unify(line, normalize)).ToList();
         var text = string.Concat(sentences.Select(line => line.Text));
@@ -45,15 +51,19 @@ internal static class Alignment
         var lines = new List<SegmentedLine>();
         for (var start = 0; start < text.Length;)
         {
-            var end = lines.Count < gold.Count ? Math.Min(text.Length, start + Unify(gold[lines.Count], normalize).Text.Length) : text.Length;
-            lines.Add(new SegmentedLine(text[start..end], end > start ? [Gap.None, .. gaps[(start + 1)..end]] : [], lineNumbers[start]));
+            var end = lines.Count < gold.Count
+                ? Math.Min(text.Length, start + Unify(gold[lines.Count], normalize).Text.Length)
+                : text.Length;
+            Gap[] ownGaps = end > start ? [Gap.None, .. gaps[(start + 1)..end]] : [];
+            lines.Add(new SegmentedLine(text[start..end], ownGaps, lineNumbers[start]));
             start = end;
         }
 
         return lines;
     }
 
-    private static SegmentedLine Unify(SegmentedLine line, bool normalize) => line.Respell(normalize ? UrduNormalizer.Normalize : Compose);
+    private static SegmentedLine Unify(SegmentedLine line, bool normalize) =>
+        line.Respell(normalize ? UrduNormalizer.Normalize : Compose);
 
     private static void CheckCharacters(AlignedLine line, string goldName, string otherName, bool normalize)
     {
@@ -67,8 +77,9 @@ internal static class Alignment
             throw new InputFormatException(
                 otherName,
                 line.Predicted.LineNumber,
-                $"it has {Excerpt(line.Predicted, at)} where line {line.Gold.LineNumber} of {goldName} has {Excerpt(line.Gold, at)}. "
-                + (normalize ? "Only the spacing may differ." : "Only the spacing may differ; --normalize also overlooks diacritics and letter variants."));
+                $"it has {Excerpt(line.Predicted, at)} where line {line.Gold.LineNumber} of {goldName} has "
+                + $"{Excerpt(line.Gold, at)}. Only the spacing may differ"
+                + (normalize ? "." : "; --normalize also overlooks diacritics and letter variants."));
         }
     }
 

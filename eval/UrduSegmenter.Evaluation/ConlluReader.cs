@@ -3,7 +3,9 @@ using System.Text;
 
 namespace UrduSegmenter.Evaluation;
 
-/// <summary>Reads the surface tokens of CoNLL-U as words. An underscore, space or ZWNJ inside a form separates its parts.</summary>
+/// <summary>
+/// Reads the surface tokens of CoNLL-U as words. An underscore, space or ZWNJ inside a form separates its parts.
+/// </summary>
 internal static class ConlluReader
 {
     private const int ColumnCount = 10;
@@ -12,7 +14,8 @@ internal static class ConlluReader
     /// <summary>Whether a line is a token's row, or one of the format's own comments.</summary>
     public static bool Recognizes(string line) => line.StartsWith("# sent_id", StringComparison.Ordinal)
         || line.StartsWith("# text =", StringComparison.Ordinal)
-        || (line.Split('\t') is { Length: ColumnCount } columns && ParseId(columns[0]) is not null && columns.Contains("_"));
+        || (line.Split('\t') is { Length: ColumnCount } columns
+            && ParseId(columns[0]) is not null && columns.Contains("_"));
 
     public static IEnumerable<SegmentedLine> Read(IEnumerable<(string Text, long Number)> lines, string name)
     {
@@ -25,10 +28,14 @@ internal static class ConlluReader
             var columns = text.Split('\t', StringSplitOptions.TrimEntries);
             if (columns.Length != ColumnCount)
             {
-                throw new InputFormatException(name, number, $"a CoNLL-U row has {ColumnCount} columns with tabs between them, and this has {columns.Length}.");
+                throw new InputFormatException(
+                    name,
+                    number,
+                    $"a CoNLL-U row has {ColumnCount} columns with tabs between them, and this has {columns.Length}.");
             }
 
-            var (first, last, kind) = ParseId(columns[0]) ?? throw new InputFormatException(name, number, "the first column is not a CoNLL-U ID, such as 3, 3-4 or 3.1.");
+            var (first, last, kind) = ParseId(columns[0]) ?? throw new InputFormatException(
+                name, number, "the first column is not a CoNLL-U ID, such as 3, 3-4 or 3.1.");
             if (kind == RowKind.EmptyNode)
             {
                 continue;
@@ -61,18 +68,20 @@ internal static class ConlluReader
 
     private static string ReadWord(string form, string misc)
     {
-        var listed = Array.Find(misc.Split('|'), attribute => attribute.StartsWith(PartsAttribute, StringComparison.Ordinal));
+        var listed = Array.Find(misc.Split('|'), item => item.StartsWith(PartsAttribute, StringComparison.Ordinal));
         var parts = listed?[PartsAttribute.Length..].Replace('+', SegmentedLine.Zwnj);
         if (parts is not null && SegmentedLine.Parse(parts).Text == SegmentedLine.Parse(form).Text)
         {
             return parts;
         }
 
-        return string.Concat(form.Select((c, at) => char.IsWhiteSpace(c) || (c == '_' && JoinsUrdu(form, at)) ? SegmentedLine.Zwnj : c));
+        return string.Concat(
+            form.Select((c, at) => char.IsWhiteSpace(c) || (c == '_' && JoinsUrdu(form, at)) ? SegmentedLine.Zwnj : c));
     }
 
     // An underscore on its own, or in a Latin name or an address, is text.
-    private static bool JoinsUrdu(string form, int at) => at > 0 && at + 1 < form.Length && (IsArabicScript(form[at - 1]) || IsArabicScript(form[at + 1]));
+    private static bool JoinsUrdu(string form, int at) =>
+        at > 0 && at + 1 < form.Length && (IsArabicScript(form[at - 1]) || IsArabicScript(form[at + 1]));
 
     private static bool IsArabicScript(char c) => c is >= '\u0600' and <= '\u06FF';
 

@@ -13,7 +13,8 @@ internal sealed record CommonMistake(MistakeKind Kind, string Gold, string Predi
 /// <param name="IsClosedVocabulary">Whether the word list came from the gold file.</param>
 internal sealed record EvaluationSetting(string Gold, string System, string? Input, bool IsClosedVocabulary)
 {
-    public const string ClosedVocabularyWarning = "the word list was built from the gold file, so no word is unknown; real text scores lower";
+    public const string ClosedVocabularyWarning =
+        "the word list was built from the gold file, so no word is unknown; real text scores lower";
 }
 
 /// <summary>All that an evaluation found, as data for any kind of report.</summary>
@@ -33,8 +34,13 @@ internal sealed class EvaluationReport
         Lines = compared;
         CommonMistakes = [.. compared
             .SelectMany(line => line.Mistakes, (line, mistake) => new CommonMistake(
-                mistake.Kind, line.Gold.Format(mistake.Start, mistake.End), line.Predicted.Format(mistake.Start, mistake.End), 1, line.Gold.LineNumber))
-            .GroupBy(mistake => (mistake.Gold, mistake.Predicted), (_, same) => same.First() with { Count = same.Count() })
+                mistake.Kind,
+                line.Gold.Format(mistake.Start, mistake.End),
+                line.Predicted.Format(mistake.Start, mistake.End),
+                Count: 1,
+                line.Gold.LineNumber))
+            .GroupBy(mistake => (mistake.Gold, mistake.Predicted))
+            .Select(same => same.First() with { Count = same.Count() })
             .OrderByDescending(mistake => mistake.Count)];
         MistakesByKind = [.. CommonMistakes
             .GroupBy(mistake => mistake.Kind, (kind, same) => (Kind: kind, Count: same.Sum(mistake => mistake.Count)))

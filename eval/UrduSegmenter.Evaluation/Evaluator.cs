@@ -4,24 +4,33 @@ namespace UrduSegmenter.Evaluation;
 internal static class Evaluator
 {
     /// <summary>Scores another tool's output.</summary>
-    public static EvaluationReport Score(SegmentedFile gold, SegmentedFile predicted, bool normalize = false) =>
-        new(new EvaluationSetting(gold.Name, predicted.Name, null, false), Alignment.Pair(gold, predicted, null, normalize));
+    public static EvaluationReport Score(SegmentedFile gold, SegmentedFile predicted, bool normalize = false) => new(
+        new EvaluationSetting(gold.Name, predicted.Name, null, false),
+        Alignment.Pair(gold, predicted, null, normalize));
 
     /// <summary>Segments the typed text or, without one, the gold's own, and scores the result.</summary>
     public static EvaluationReport Run(
-        SegmentedFile gold, SegmentedFile? typed, SegmenterOptions options, bool closedVocabulary = false, bool normalize = false, int threads = 1)
+        SegmentedFile gold,
+        SegmentedFile? typed,
+        SegmenterOptions options,
+        bool closedVocabulary = false,
+        bool normalize = false,
+        int threads = 1)
     {
         if (closedVocabulary)
         {
-            options = options with { Lexicon = Lexicon.FromWords(gold.Lines.SelectMany(line => line.Parts(), (_, part) => part.Text).Distinct()) };
+            var parts = gold.Lines.SelectMany(line => line.Parts(), (_, part) => part.Text);
+            options = options with { Lexicon = Lexicon.FromWords(parts.Distinct()) };
         }
 
         var segmenter = new Segmenter(options);
         var input = typed ?? gold;
         var predicted = input.Lines.AsParallel().AsOrdered().WithDegreeOfParallelism(threads)
             .Select(line => SegmentedLine.Predict(segmenter, line.ToString(), line.LineNumber)).ToList();
-        var setting = new EvaluationSetting(gold.Name, Describe(options), DescribeInput(typed, options), closedVocabulary);
-        return new EvaluationReport(setting, Alignment.Pair(gold, new SegmentedFile(input.Name, predicted), typed, normalize));
+        var setting = new EvaluationSetting(
+            gold.Name, Describe(options), DescribeInput(typed, options), closedVocabulary);
+        return new EvaluationReport(
+            setting, Alignment.Pair(gold, new SegmentedFile(input.Name, predicted), typed, normalize));
     }
 
     private static string Describe(SegmenterOptions options)

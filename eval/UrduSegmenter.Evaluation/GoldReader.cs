@@ -1,17 +1,20 @@
 namespace UrduSegmenter.Evaluation;
 
-/// <summary>Reads segmented sentences, in the gold format or in CoNLL-U, and tells the two apart by their content.</summary>
+/// <summary>Reads segmented sentences in the gold format or in CoNLL-U. The content tells which.</summary>
 internal static class GoldReader
 {
     /// <summary>Reads lazily. Blank lines are passed over.</summary>
-    public static IEnumerable<SegmentedLine> Read(IEnumerable<string> lines, string name) => Read(lines, name, _ => { });
+    public static IEnumerable<SegmentedLine> Read(IEnumerable<string> lines, string name) =>
+        Read(lines, name, _ => { });
 
     /// <summary>Reads a whole file, and refuses one with no sentence.</summary>
     public static SegmentedFile ReadAll(IEnumerable<string> lines, string name)
     {
         var isConllu = false;
         var sentences = Read(lines, name, found => isConllu = found).ToList();
-        return sentences.Count > 0 ? new SegmentedFile(name, sentences, isConllu) : throw new InputFormatException(name, 0, "there is no sentence in it.");
+        return sentences.Count > 0
+            ? new SegmentedFile(name, sentences, isConllu)
+            : throw new InputFormatException(name, 0, "there is no sentence in it.");
     }
 
     private static IEnumerable<SegmentedLine> Read(IEnumerable<string> lines, string name, Action<bool> reportIsConllu)
@@ -29,7 +32,10 @@ internal static class GoldReader
         var isConllu = head.Exists(line => ConlluReader.Recognizes(line.Text));
         reportIsConllu(isConllu);
         var all = head.Concat(Remaining(rest));
-        foreach (var sentence in isConllu ? ConlluReader.Read(all, name) : all.Select(line => SegmentedLine.Parse(line.Text, line.Number)))
+        var sentences = isConllu
+            ? ConlluReader.Read(all, name)
+            : all.Select(line => SegmentedLine.Parse(line.Text, line.Number));
+        foreach (var sentence in sentences)
         {
             if (sentence.Text.Length > 0)
             {

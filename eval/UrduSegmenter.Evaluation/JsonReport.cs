@@ -9,7 +9,12 @@ internal static class JsonReport
 {
     private const int MistakesListed = 100;
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static void Write(EvaluationReport report, TextWriter output)
     {
@@ -40,7 +45,8 @@ internal static class JsonReport
             json["false-spaces"] = repair.FalsePerThousandWords;
         }
 
-        json["errors-by-kind"] = new JsonObject(report.MistakesByKind.Select(group => KeyValuePair.Create(Mistake.NameOf(group.Kind), (JsonNode?)group.Count)));
+        json["errors-by-kind"] = new JsonObject(report.MistakesByKind
+            .Select(group => KeyValuePair.Create(Mistake.NameOf(group.Kind), (JsonNode?)group.Count)));
         json["errors"] = new JsonArray([.. report.CommonMistakes.Take(MistakesListed).Select(mistake => new JsonObject
         {
             ["kind"] = Mistake.NameOf(mistake.Kind),

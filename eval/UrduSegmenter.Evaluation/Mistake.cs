@@ -25,7 +25,10 @@ internal enum MistakeKind
     Mixed,
 }
 
-/// <summary>The shortest run of whole words, <c>Start..End</c> in a line's text, that the prediction cuts otherwise than the gold.</summary>
+/// <summary>
+/// The shortest run of whole words, <c>Start..End</c> in a line's text, that the prediction cuts otherwise than the
+/// gold.
+/// </summary>
 internal readonly record struct Mistake(MistakeKind Kind, int Start, int End)
 {
     public static string NameOf(MistakeKind kind) => kind switch

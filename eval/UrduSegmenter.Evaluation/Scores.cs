@@ -44,7 +44,8 @@ internal sealed class Scores
     public Repair? Repair { get; private set; }
 
     /// <summary>The four measures under the names that reports give them.</summary>
-    public IReadOnlyList<(string Name, Measure Measure)> Measures => [("parts", Parts), ("words", Words), ("word-gap", WordGaps), ("part-gap", PartGaps)];
+    public IReadOnlyList<(string Name, Measure Measure)> Measures =>
+        [("parts", Parts), ("words", Words), ("word-gap", WordGaps), ("part-gap", PartGaps)];
 
     public void Add(SegmentedLine gold, SegmentedLine predicted, SegmentedLine? typed = null)
     {

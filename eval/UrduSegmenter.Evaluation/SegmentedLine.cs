@@ -74,8 +74,8 @@ internal sealed record SegmentedLine(string Text, Gap[] Gaps, long LineNumber)
     }
 
     /// <summary>The same cuts in a text whose parts are spelled otherwise.</summary>
-    public SegmentedLine Respell(Func<string, string> spell) =>
-        Parse(string.Concat(Parts().Select(part => (part.Before == Gap.Word ? ' ' : Zwnj) + spell(part.Text))), LineNumber);
+    public SegmentedLine Respell(Func<string, string> spell) => Parse(
+        string.Concat(Parts().Select(part => (part.Before == Gap.Word ? ' ' : Zwnj) + spell(part.Text))), LineNumber);
 
     /// <summary>A stretch of the line with its gaps written out.</summary>
     public string Format(int start, int end, char partSeparator = '|')

@@ -11,7 +11,8 @@ internal static class TextReport
     public static void Write(EvaluationReport report, TextWriter output)
     {
         var (setting, scores) = (report.Setting, report.Scores);
-        output.WriteLine(Invariant($"Gold:   {setting.Gold} ({report.Lines.Count:N0} sentences, {scores.Words.Gold:N0} tokens)"));
+        output.WriteLine(
+            Invariant($"Gold:   {setting.Gold} ({report.Lines.Count:N0} sentences, {scores.Words.Gold:N0} tokens)"));
         output.WriteLine($"System: {setting.System}");
         if (setting.Input is not null)
         {
@@ -26,7 +27,8 @@ internal static class TextReport
         output.WriteLine();
         foreach (var (name, measure) in scores.Measures)
         {
-            output.WriteLine(Invariant($"{name,-9} P {measure.Precision,6:F2}  R {measure.Recall,6:F2}  F1 {measure.F1,6:F2}"));
+            output.WriteLine(
+                Invariant($"{name,-9} P {measure.Precision,6:F2}  R {measure.Recall,6:F2}  F1 {measure.F1,6:F2}"));
         }
 
         if (scores.Repair is { } repair)
@@ -58,9 +60,12 @@ internal static class TextReport
         output.WriteLine("Commonest errors (| joins the parts of a word)");
         foreach (var mistake in report.CommonMistakes.Take(MistakesShown))
         {
-            output.WriteLine(Invariant($"{mistake.Count,7}  {Mistake.NameOf(mistake.Kind),-12}  gold: {Shorten(mistake.Gold)}  predicted: {Shorten(mistake.Predicted)}"));
+            output.Write(Invariant($"{mistake.Count,7}  {Mistake.NameOf(mistake.Kind),-12}"));
+            output.WriteLine($"  gold: {Shorten(mistake.Gold)}  predicted: {Shorten(mistake.Predicted)}");
         }
     }
 
-    private static string Shorten(string text) => text.Length <= MaxExcerptLength ? text : string.Concat(text.EnumerateRunes().Take(MaxExcerptLength)) + "...";
+    private static string Shorten(string text) => text.Length <= MaxExcerptLength
+        ? text
+        : string.Concat(text.EnumerateRunes().Take(MaxExcerptLength)) + "...";
 }

@@ -21,9 +21,9 @@ public sealed class EvalCommandTests : IDisposable
 
         """;
 
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void Scores_another_tools_output()
@@ -46,9 +46,10 @@ public sealed class EvalCommandTests : IDisposable
     [InlineData("ab c", "a bc", "mixed")]
     public void Lists_errors_by_kind_the_commonest_first(string gold, string predicted, string kind)
     {
-        var report = JsonNode.Parse(Compare($"x y\nz {gold} z\n{gold}", $"xy\nz {predicted} z\n{predicted}", "--json").Succeeds().Output);
+        var run = Compare($"x y\nz {gold} z\n{gold}", $"xy\nz {predicted} z\n{predicted}", "--json").Succeeds();
+        var report = JsonNode.Parse(run.Output);
         var error = report["errors"][0];
-        Assert.Equal((kind, gold, predicted, 2, 2), ((string)error["kind"], (string)error["gold"], (string)error["predicted"], (int)error["count"], (int)error["first-line"]));
+        Assert.Equal([kind, gold, predicted, "2", "2"], error.AsObject().Select(field => field.Value.ToString()));
         Assert.Equal(3, report["errors-by-kind"].AsObject().Sum(group => (int)group.Value));
     }
 
@@ -56,7 +57,10 @@ public sealed class EvalCommandTests : IDisposable
     public void Counts_restored_and_false_spaces_between_letters_only()
     {
         var scores = new Scores();
-        scores.Add(SegmentedLine.Parse("ab cd ef gh 12"), SegmentedLine.Parse("ab cdef g h 1 2"), SegmentedLine.Parse("abcdef gh12"));
+        scores.Add(
+            SegmentedLine.Parse("ab cd ef gh 12"),
+            SegmentedLine.Parse("ab cdef g h 1 2"),
+            SegmentedLine.Parse("abcdef gh12"));
         Assert.Equal(new Repair(Omitted: 2, Restored: 1, False: 1, Words: 5), scores.Repair);
     }
 
@@ -71,18 +75,23 @@ public sealed class EvalCommandTests : IDisposable
     public void Reads_back_what_segment_writes()
     {
         const string Text = "دہشتگردی کےخلاف۔ وہ بہت محنت و مشقت سے کام کرتا تھا\n#کل15افراد";
-        string Segment(string format) => folder.Write(format, ToolRun.Of("segment", "--text", Text, "--format", format).Output);
-        Assert.Contains("No errors.", ToolRun.Of("eval", Segment("parts"), "--predicted", Segment("conllu")).Succeeds().Lines);
+        string Segment(string format) =>
+            _folder.Write(format, ToolRun.Of("segment", "--text", Text, "--format", format).Output);
+        Assert.Contains(
+            "No errors.", ToolRun.Of("eval", Segment("parts"), "--predicted", Segment("conllu")).Succeeds().Lines);
     }
 
     [Fact]
     public void Blank_lines_odd_spaces_and_decomposed_letters_do_not_count() =>
-        Assert.Contains("No errors.", Compare("# \u0622ج کل\nکام", "\r\n#\t\u0627\u0653ج\u00A0کل  \r\n\r\nکام\r\n").Succeeds().Lines);
+        Assert.Contains(
+            "No errors.",
+            Compare("# \u0622ج کل\nکام", "\r\n#\t\u0627\u0653ج\u00A0کل  \r\n\r\nکام\r\n").Succeeds().Lines);
 
     [Fact]
     public void Other_letters_are_refused_unless_normalize_overlooks_them()
     {
-        Compare("کام\nکتاب گھر", "\nکام\n\u0643تاب گھر").Fails(1, "predicted.txt: line 3", "U+0643", "line 2 of", "--normalize");
+        Compare("کام\nکتاب گھر", "\nکام\n\u0643تاب گھر")
+            .Fails(1, "predicted.txt: line 3", "U+0643", "line 2 of", "--normalize");
         Assert.Contains("No errors.", Compare("کتاب گھر", "\u0643\u0650تاب گھر", "--normalize").Succeeds().Lines);
     }
 
@@ -91,22 +100,24 @@ public sealed class EvalCommandTests : IDisposable
     [InlineData("\n \n", "a", "no sentence")]
     [InlineData("# sent_id = 1\n1;a;_", "a", "gold.txt: line 2: a CoNLL-U row has 10 columns")]
     [InlineData("1;a;_;_;_;_;_;_;_;_\n3;b;_;_;_;_;_;_;_;_", "a b", "line 2: the ID is 3")]
-    public void Bad_files_are_refused_with_the_cause(string gold, string predicted, string message) => Compare(gold, predicted).Fails(1, message);
+    public void Bad_files_are_refused_with_the_cause(string gold, string predicted, string message) =>
+        Compare(gold, predicted).Fails(1, message);
 
     [Fact]
     public void A_closed_vocabulary_knows_every_word_and_is_declared()
     {
-        var gold = folder.Write("gold.txt", "ژغثظ ضخژث ژغثظ\n");
+        var gold = _folder.Write("gold.txt", "ژغثظ ضخژث ژغثظ\n");
         var closed = ToolRun.Of("eval", gold, "--algorithm", "fmm", "--skip", "all", "--closed-vocabulary").Succeeds();
         Assert.Contains("closed vocabulary", closed.Output);
         Assert.Contains("No errors.", closed.Lines);
-        Assert.DoesNotContain("No errors.", ToolRun.Of("eval", gold, "--algorithm", "fmm", "--skip", "all").Succeeds().Lines);
+        Assert.DoesNotContain(
+            "No errors.", ToolRun.Of("eval", gold, "--algorithm", "fmm", "--skip", "all").Succeeds().Lines);
     }
 
     [Fact]
     public void The_golds_spaces_are_hidden_unless_asked_for()
     {
-        var gold = folder.Write("gold.txt", "شہر کے لوگ\n");
+        var gold = _folder.Write("gold.txt", "شہر کے لوگ\n");
         Assert.Contains("spaces ignored", ToolRun.Of("eval", gold).Succeeds().Output);
         Assert.Contains("gives the answer away", ToolRun.Of("eval", gold, "--spaces", "use").Succeeds().Output);
     }
@@ -117,13 +128,16 @@ public sealed class EvalCommandTests : IDisposable
     [InlineData("web.txt", "web.typed.txt")]
     public void Agrees_with_the_independent_scorer(string goldName, string? typedName)
     {
-        var (gold, predicted) = (TestData.PathOf($"dev/{goldName}"), folder.PathOf("predicted.txt"));
+        var (gold, predicted) = (TestData.PathOf($"dev/{goldName}"), _folder.PathOf("predicted.txt"));
         string[] typed = typedName is null ? [] : [TestData.PathOf($"dev/{typedName}")];
-        ToolRun.Of(["segment", "--format", "parts", "-o", predicted, .. typed is [] ? [gold, "--spaces", "ignore"] : typed]).Succeeds();
-        using var scorer = Process.Start(new ProcessStartInfo("python3", [TestData.PathOf("../tools/score.py"), gold, predicted, .. typed]) { RedirectStandardOutput = true });
+        string[] input = typed is [] ? [gold, "--spaces", "ignore"] : typed;
+        ToolRun.Of(["segment", "--format", "parts", "-o", predicted, .. input]).Succeeds();
+        string[] arguments = [TestData.PathOf("../tools/score.py"), gold, predicted, .. typed];
+        using var scorer = Process.Start(new ProcessStartInfo("python3", arguments) { RedirectStandardOutput = true });
         var expected = scorer.StandardOutput.ReadToEnd().ReplaceLineEndings("\n");
         Assert.StartsWith("parts", expected);
-        Assert.Contains(expected, ToolRun.Of(["eval", gold, "--threads", "2", .. typed.Select(path => $"--input={path}")]).Succeeds().Output);
+        var run = ToolRun.Of(["eval", gold, "--threads", "2", .. typed.Select(path => $"--input={path}")]);
+        Assert.Contains(expected, run.Succeeds().Output);
     }
 
     [Fact]
@@ -155,7 +169,8 @@ public sealed class EvalCommandTests : IDisposable
     // Here | stands for a ZWNJ, and ; for a tab.
     private ToolRun Compare(string gold, string predicted, params string[] options)
     {
-        string Write(string name, string text) => folder.Write(name, text.Replace('|', '\u200C').Replace(';', '\t'));
-        return ToolRun.Of(["eval", Write("gold.txt", gold), "--predicted", Write("predicted.txt", predicted), .. options]);
+        string Write(string name, string text) => _folder.Write(name, text.Replace('|', '\u200C').Replace(';', '\t'));
+        return ToolRun.Of(
+            ["eval", Write("gold.txt", gold), "--predicted", Write("predicted.txt", predicted), .. options]);
     }
 }

@@ -13,7 +13,8 @@ internal static class GluedText
         {
             glued.Append(text[at]);
             if (UrduNormalizer.IsUrduLetter(text[at]) && !UrduNormalizer.JoinsNext(text[at])
-                && text.AsSpan(at + 1).IndexOfAnyExcept(' ') is > 0 and int spaces && UrduNormalizer.IsUrduLetter(text[at + 1 + spaces]))
+                && text.AsSpan(at + 1).IndexOfAnyExcept(' ') is > 0 and int spaces
+                && UrduNormalizer.IsUrduLetter(text[at + 1 + spaces]))
             {
                 at += spaces;
             }

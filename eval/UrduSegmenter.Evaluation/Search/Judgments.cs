@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace UrduSegmenter.Evaluation.Search;
 
-/// <summary>Reads relevance judgments: BEIR's rows of query, document and grade, or TREC's with a 0 after the query.</summary>
+/// <summary>
+/// Reads relevance judgments: BEIR's rows of query, document and grade, or TREC's with a 0 after the query.
+/// </summary>
 internal static class Judgments
 {
     private static readonly string[] BeirHeader = ["query-id", "corpus-id", "score"];
@@ -12,7 +14,8 @@ internal static class Judgments
     {
         var queries = new Dictionary<string, Dictionary<string, int>>();
         int[]? namedColumns = null;
-        foreach ((int row, (int index, string line)) in lines.Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)).Index())
+        var rows = lines.Index().Where(line => !string.IsNullOrWhiteSpace(line.Item));
+        foreach ((int row, (int index, string line)) in rows.Index())
         {
             string[] cells = CellsOf(line);
             if (row == 0 && BeirHeader.All(cells.Contains))
@@ -22,9 +25,11 @@ internal static class Judgments
             }
 
             int[]? columns = namedColumns ?? cells.Length switch { 3 => [0, 1, 2], 4 => [0, 2, 3], _ => null };
-            if (columns?.Select(cells.ElementAtOrDefault).ToArray() is not [[_, ..] query, [_, ..] document, [_, ..] grade])
+            if (columns?.Select(cells.ElementAtOrDefault).ToArray()
+                is not [[_, ..] query, [_, ..] document, [_, ..] grade])
             {
-                throw new InputFormatException(name, index + 1, "expected a query's id, a document's id and a grade, separated by tabs.");
+                throw new InputFormatException(
+                    name, index + 1, "expected a query's id, a document's id and a grade, separated by tabs.");
             }
 
             if (int.TryParse(grade, NumberStyles.Float, CultureInfo.InvariantCulture, out int value))

@@ -8,7 +8,9 @@ internal readonly record struct RankingScores(double MrrAt10, double NdcgAt10, d
 
     private const int Top = 10;
 
-    /// <summary>Scores one ranking. As in trec_eval, a grade is its own gain, and a grade above 0 is relevant.</summary>
+    /// <summary>
+    /// Scores one ranking. As in trec_eval, a grade is its own gain, and a grade above 0 is relevant.
+    /// </summary>
     public static RankingScores Of(IReadOnlyList<string> ranking, IReadOnlyDictionary<string, int> grades)
     {
         int[] relevant = [.. grades.Values.Where(grade => grade > 0).OrderDescending()];
@@ -20,8 +22,11 @@ internal readonly record struct RankingScores(double MrrAt10, double NdcgAt10, d
             (double)found.Count(grade => grade > 0) / relevant.Length);
     }
 
-    public static RankingScores Mean(IReadOnlyCollection<RankingScores> queries) =>
-        new(queries.Average(query => query.MrrAt10), queries.Average(query => query.NdcgAt10), queries.Average(query => query.RecallAt100));
+    public static RankingScores Mean(IReadOnlyCollection<RankingScores> queries) => new(
+        queries.Average(query => query.MrrAt10),
+        queries.Average(query => query.NdcgAt10),
+        queries.Average(query => query.RecallAt100));
 
-    private static double DiscountedGain(int[] grades) => grades.Take(Top).Select((grade, index) => grade / Math.Log2(index + 2)).Sum();
+    private static double DiscountedGain(int[] grades) =>
+        grades.Take(Top).Select((grade, index) => grade / Math.Log2(index + 2)).Sum();
 }

@@ -8,14 +8,19 @@ internal static class ServeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var index = new Option<string>("--index") { Description = "An index from 'urduseg index', to search on the page.", HelpName = "INDEX" };
+        var index = new Option<string>("--index")
+        {
+            Description = "An index from 'urduseg index', to search on the page.",
+            HelpName = "INDEX",
+        };
         var urls = new Option<string>("--urls")
         {
             Description = "Where to listen, with ; between addresses. Port 0 takes any free port.",
             HelpName = "URL",
             DefaultValueFactory = _ => ListenAddress.Default,
         };
-        var command = new Command("serve", "Show segmentation, transliteration and search on a page, and answer a JSON API.") { index, urls };
+        const string Summary = "Show segmentation, transliteration and search on a page, and answer a JSON API.";
+        var command = new Command("serve", Summary) { index, urls };
         var flags = new SegmenterFlags(command);
         command.SetAction(parsed =>
         {

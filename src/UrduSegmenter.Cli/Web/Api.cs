@@ -28,7 +28,7 @@ internal sealed class Api(SegmenterOptions defaults, Searcher? searcher)
     private static readonly Dictionary<string, Script> Scripts = ByName<Script>();
     private static readonly Dictionary<string, bool> IgnoresSpaces = new() { ["use"] = false, ["ignore"] = true };
 
-    private readonly ConcurrentDictionary<SegmenterOptions, Segmenter> segmenters = new();
+    private readonly ConcurrentDictionary<SegmenterOptions, Segmenter> _segmenters = new();
 
     public JsonNode Info() => new JsonObject
     {
@@ -40,7 +40,12 @@ internal sealed class Api(SegmenterOptions defaults, Searcher? searcher)
             from target in Scripts
             let methods = Transliterator.GetMethods(source.Value, target.Value)
             where methods.Count > 0
-            select new JsonObject { ["from"] = source.Key, ["to"] = target.Key, ["methods"] = ArrayOf(methods.Select(method => (JsonNode)method)) }),
+            select new JsonObject
+            {
+                ["from"] = source.Key,
+                ["to"] = target.Key,
+                ["methods"] = ArrayOf(methods.Select(method => (JsonNode)method)),
+            }),
         ["documents"] = searcher is null ? null : LatestIndex().DocumentCount,
         ["limits"] = new JsonObject
         {
@@ -61,14 +66,15 @@ internal sealed class Api(SegmenterOptions defaults, Searcher? searcher)
         {
             Algorithm = fields.Choice("algorithm", Algorithms, defaults.Algorithm),
             IgnoreSpaces = fields.Choice("spaces", IgnoresSpaces, defaults.IgnoreSpaces),
-            Skip = fields.Choices("skip", Passes)?.Aggregate(MergePasses.None, (all, pass) => all | pass) ?? defaults.Skip,
+            Skip = fields.Choices("skip", Passes)?.Aggregate(MergePasses.None, (all, pass) => all | pass)
+                ?? defaults.Skip,
         };
 
-        // The command's own formats write the answer, so that the two cannot drift apart. The whole text is one line to them.
+        // The command's own formats write the answer, so that the two agree. They get the whole text as one line.
         var tokens = LineFormat.Create(new FormatSettings("jsonl", fields.Flag("normalize")));
         var corrected = LineFormat.Create(new FormatSettings("text", fields.Flag("normalize")));
         var end = 0;
-        foreach (var token in segmenters.GetOrAdd(options, settings => new Segmenter(settings)).EnumerateTokens(text))
+        foreach (var token in _segmenters.GetOrAdd(options, settings => new Segmenter(settings)).EnumerateTokens(text))
         {
             tokens.Write(token, default);
             corrected.Write(token, text.AsSpan(end..(int)token.Start));
@@ -89,11 +95,13 @@ internal sealed class Api(SegmenterOptions defaults, Searcher? searcher)
         var methods = Transliterator.GetMethods(from, to);
         if (methods.Count == 0)
         {
-            throw new RefusalException($"There is no transliterator from {NameOf(from)} to {NameOf(to)}. GET /api/info lists the directions.");
+            throw new RefusalException(
+                $"There is no transliterator from {NameOf(from)} to {NameOf(to)}. GET /api/info lists the directions.");
         }
 
-        var transliterator = Transliterator.Create(from, to, fields.Choice("method", methods.ToDictionary(method => method), methods[0]));
-        var candidates = transliterator.GetCandidates(fields.Text("text", MaxTranslitLength), fields.Count("top", 1, MaxCandidates));
+        var method = fields.Choice("method", methods.ToDictionary(name => name), methods[0]);
+        var candidates = Transliterator.Create(from, to, method)
+            .GetCandidates(fields.Text("text", MaxTranslitLength), fields.Count("top", 1, MaxCandidates));
         return new JsonObject
         {
             ["candidates"] = ArrayOf(candidates.Select(candidate => new JsonObject
@@ -107,7 +115,10 @@ internal sealed class Api(SegmenterOptions defaults, Searcher? searcher)
     public JsonNode Search(JsonElement body)
     {
         var fields = new RequestFields(body, "query", "top", "plain");
-        var results = LatestIndex().Search(fields.Text("query", UrduQueryParser.MaxQueryLength), fields.Count("top", DefaultHits, MaxHits), fields.Flag("plain"));
+        var results = LatestIndex().Search(
+            fields.Text("query", UrduQueryParser.MaxQueryLength),
+            fields.Count("top", DefaultHits, MaxHits),
+            fields.Flag("plain"));
         return new JsonObject
         {
             ["total"] = results.TotalHits,
@@ -124,7 +135,8 @@ internal sealed class Api(SegmenterOptions defaults, Searcher? searcher)
     private Searcher LatestIndex()
     {
         searcher?.Refresh();
-        return searcher ?? throw new RefusalException("There is no index to search. Start the server with --index INDEX.", HttpStatusCode.NotFound);
+        return searcher ?? throw new RefusalException(
+            "There is no index to search. Start the server with --index INDEX.", HttpStatusCode.NotFound);
     }
 
     private static JsonArray ArrayOf(IEnumerable<JsonNode> items) => [.. items];

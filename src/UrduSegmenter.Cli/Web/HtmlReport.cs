@@ -20,7 +20,8 @@ internal static class HtmlReport
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <link rel="icon" href="data:,">
             <title>Evaluation of {Escape(Path.GetFileName(report.Setting.Gold))}</title>
             <style>
@@ -47,12 +48,15 @@ internal static class HtmlReport
     private static void WriteSetting(EvaluationReport report, TextWriter output)
     {
         var setting = report.Setting;
-        output.WriteLine(Invariant($"<dl><dt>Gold</dt><dd><bdi>{Escape(setting.Gold)}</bdi>: {report.Lines.Count:N0} sentences, {report.Scores.Words.Gold:N0} tokens</dd>"));
+        output.Write($"<dl><dt>Gold</dt><dd><bdi>{Escape(setting.Gold)}</bdi>: ");
+        output.WriteLine(Invariant($"{report.Lines.Count:N0} sentences, {report.Scores.Words.Gold:N0} tokens</dd>"));
         (string Name, string? Value)[] facts =
         [
             ("System", setting.System),
             ("Input", setting.Input),
-            ("Note", setting.IsClosedVocabulary ? $"closed vocabulary: {EvaluationSetting.ClosedVocabularyWarning}" : null),
+            ("Note", setting.IsClosedVocabulary
+                ? $"closed vocabulary: {EvaluationSetting.ClosedVocabularyWarning}"
+                : null),
         ];
         foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
         {
@@ -68,13 +72,15 @@ internal static class HtmlReport
         output.WriteLine("<tr><th>Measure</th><th>Precision</th><th>Recall</th><th>F1</th></tr>");
         foreach (var (name, measure) in scores.Measures)
         {
-            output.WriteLine(Invariant($"<tr><td>{name}</td><td>{measure.Precision:F2}</td><td>{measure.Recall:F2}</td><td><b>{measure.F1:F2}</b></td></tr>"));
+            output.Write(Invariant($"<tr><td>{name}</td><td>{measure.Precision:F2}</td><td>{measure.Recall:F2}</td>"));
+            output.WriteLine(Invariant($"<td><b>{measure.F1:F2}</b></td></tr>"));
         }
 
         output.WriteLine("</table>");
         if (scores.Repair is { } repair)
         {
-            output.WriteLine(Invariant($"<p>Omitted spaces restored: <b>{repair.RestoredPercent:F2}</b>%. False spaces in 1,000 words: <b>{repair.FalsePerThousandWords:F2}</b>.</p>"));
+            output.Write(Invariant($"<p>Omitted spaces restored: <b>{repair.RestoredPercent:F2}</b>%. "));
+            output.WriteLine(Invariant($"False spaces in 1,000 words: <b>{repair.FalsePerThousandWords:F2}</b>.</p>"));
         }
 
         output.WriteLine("</section>");
@@ -86,8 +92,10 @@ internal static class HtmlReport
         output.WriteLine(report.MistakesByKind.Count == 0 ? "<p>No errors.</p>" : "<table class=\"numbers\">");
         foreach (var (kind, count) in report.MistakesByKind)
         {
-            output.WriteLine(Invariant($"<tr><td>{Mistake.NameOf(kind)} <span class=\"note\">{Explain(kind)}</span></td><td>{count:N0}</td>"));
-            output.WriteLine(Invariant($"<td class=\"bar\"><div style=\"width: {100.0 * count / report.MistakesByKind[0].Count:F0}%\"></div></td></tr>"));
+            var width = 100.0 * count / report.MistakesByKind[0].Count;
+            output.Write($"<tr><td>{Mistake.NameOf(kind)} <span class=\"note\">{Explain(kind)}</span></td>");
+            output.WriteLine(Invariant($"<td>{count:N0}</td>"));
+            output.WriteLine(Invariant($"<td class=\"bar\"><div style=\"width: {width:F0}%\"></div></td></tr>"));
         }
 
         output.WriteLine(report.MistakesByKind.Count == 0 ? "</section>" : "</table></section>");
@@ -95,10 +103,13 @@ internal static class HtmlReport
 
     private static void WriteCommonMistakes(EvaluationReport report, TextWriter output)
     {
-        output.WriteLine("<section id=\"common\"><h2>Commonest errors</h2><p class=\"note\">A box is a word. A dashed line divides its parts.</p>");
-        output.WriteLine("<table dir=\"rtl\"><tr><th>Gold</th><th>Predicted</th><th>Kind</th><th>Count</th><th>First line</th></tr>");
+        output.Write("<section id=\"common\"><h2>Commonest errors</h2>");
+        output.WriteLine("<p class=\"note\">A box is a word. A dashed line divides its parts.</p>");
+        output.Write("<table dir=\"rtl\">");
+        output.WriteLine("<tr><th>Gold</th><th>Predicted</th><th>Kind</th><th>Count</th><th>First line</th></tr>");
 
-        // The texts of a common mistake write a part's end as |, which users' text may hold too. So the cuts come from its first line.
+        // A common mistake's texts have | between parts, but users' text may hold a | too. So the cuts are read from
+        // the first line that has the mistake.
         var lines = report.Lines.Where(line => line.Mistakes.Count > 0).ToLookup(line => line.Gold.LineNumber);
         foreach (var common in report.CommonMistakes.Take(MistakesShown))
         {
@@ -107,7 +118,8 @@ internal static class HtmlReport
                 .First(found => found.Line.Gold.Format(found.Mistake.Start, found.Mistake.End) == common.Gold
                     && found.Line.Predicted.Format(found.Mistake.Start, found.Mistake.End) == common.Predicted);
             output.WriteLine($"<tr>{Cell(Words(line.Gold, start, end))}{Cell(Words(line.Predicted, start, end))}");
-            output.WriteLine(Invariant($"<td>{Mistake.NameOf(common.Kind)}</td><td>{common.Count:N0}</td><td>{common.FirstLine}</td></tr>"));
+            output.Write($"<td>{Mistake.NameOf(common.Kind)}</td>");
+            output.WriteLine(Invariant($"<td>{common.Count:N0}</td><td>{common.FirstLine}</td></tr>"));
         }
 
         output.WriteLine("</table></section>");
@@ -116,12 +128,15 @@ internal static class HtmlReport
     private static void WriteSentences(EvaluationReport report, TextWriter output)
     {
         var wrong = report.Lines.Where(line => line.Mistakes.Count > 0).ToList();
-        output.Write(Invariant($"<section id=\"sentences\"><h2>Gold beside predicted</h2><p class=\"note\">Sentences with an error: {wrong.Count:N0} of {report.Lines.Count:N0}."));
-        output.WriteLine(wrong.Count > SentencesShown ? Invariant($" The first {SentencesShown:N0} are shown.</p>") : "</p>");
-        output.WriteLine("<table dir=\"rtl\" class=\"columns\"><tr><th class=\"line\">Line</th><th>Gold</th><th>Predicted</th></tr>");
+        output.Write("<section id=\"sentences\"><h2>Gold beside predicted</h2><p class=\"note\">");
+        output.Write(Invariant($"Sentences with an error: {wrong.Count:N0} of {report.Lines.Count:N0}."));
+        output.Write(wrong.Count > SentencesShown ? Invariant($" The first {SentencesShown:N0} are shown.") : "");
+        output.Write("</p>\n<table dir=\"rtl\" class=\"columns\">");
+        output.WriteLine("<tr><th class=\"line\">Line</th><th>Gold</th><th>Predicted</th></tr>");
         foreach (var (gold, predicted, mistakes) in wrong.Take(SentencesShown))
         {
-            output.WriteLine(Invariant($"<tr><td>{gold.LineNumber}</td>{Cell(Marked(gold, mistakes, "agreed"))}{Cell(Marked(predicted, mistakes, "differs"))}</tr>"));
+            output.Write(Invariant($"<tr><td>{gold.LineNumber}</td>{Cell(Marked(gold, mistakes, "agreed"))}"));
+            output.WriteLine($"{Cell(Marked(predicted, mistakes, "differs"))}</tr>");
         }
 
         output.WriteLine("</table></section>");
@@ -134,15 +149,22 @@ internal static class HtmlReport
         foreach (var mistake in mistakes)
         {
             html.Append(Escape(line.Format(end, mistake.Start, SegmentedLine.Zwnj)));
-            html.Append($" <span class=\"{style}\" title=\"{Mistake.NameOf(mistake.Kind)}\">{Words(line, mistake.Start, mistake.End)}</span> ");
+            var words = Words(line, mistake.Start, mistake.End);
+            html.Append($" <span class=\"{style}\" title=\"{Mistake.NameOf(mistake.Kind)}\">{words}</span> ");
             end = mistake.End;
         }
 
         return html.Append(Escape(line.Format(end, line.Text.Length, SegmentedLine.Zwnj))).ToString();
     }
 
-    private static string Words(SegmentedLine line, int start, int end) => string.Join(' ', line.Format(start, end, SegmentedLine.Zwnj).Split(' ')
-        .Select(word => $"<span class=\"word\">{string.Concat(word.Split(SegmentedLine.Zwnj).Select(part => $"<bdi class=\"part\">{Escape(part)}</bdi>"))}</span>"));
+    private static string Words(SegmentedLine line, int start, int end) =>
+        string.Join(' ', line.Format(start, end, SegmentedLine.Zwnj).Split(' ').Select(WordBox));
+
+    private static string WordBox(string word)
+    {
+        var parts = word.Split(SegmentedLine.Zwnj).Select(part => $"<bdi class=\"part\">{Escape(part)}</bdi>");
+        return $"<span class=\"word\">{string.Concat(parts)}</span>";
+    }
 
     private static string Cell(string html) => $"<td lang=\"ur\">{html}</td>";
 

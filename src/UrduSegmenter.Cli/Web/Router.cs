@@ -16,12 +16,14 @@ namespace UrduSegmenter.Cli.Web;
 internal sealed class Router(Api api, bool isLocal, Terminal terminal)
 {
     private const string ContentPolicy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; "
+        + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     // Urdu stays readable. The answer is never taken for HTML: it says that it is JSON, and forbids sniffing.
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private readonly Lock noting = new();
+    private readonly Lock _noting = new();
 
     public async Task AnswerAsync(HttpContext context)
     {
@@ -40,9 +42,11 @@ internal sealed class Router(Api api, bool isLocal, Terminal terminal)
         }
         catch (Exception error) when (error is not (OperationCanceledException or ConnectionResetException))
         {
-            var message = error is InputFormatException or IOException ? error.Message : $"internal error: {error.Message} ({error.GetType().Name})";
+            var message = error is InputFormatException or IOException
+                ? error.Message
+                : $"internal error: {error.Message} ({error.GetType().Name})";
             answer = Error(HttpStatusCode.InternalServerError, message);
-            lock (noting)
+            lock (_noting)
             {
                 terminal.Note(message);
             }
@@ -63,7 +67,8 @@ internal sealed class Router(Api api, bool isLocal, Terminal terminal)
         // A site that points its own name at loopback could otherwise read the index through a visitor's browser.
         if (isLocal && request.Host.HasValue && !ListenAddress.IsLoopback(request.Host.Host))
         {
-            throw new RefusalException("This server answers only to the host names localhost, 127.0.0.1 and [::1].", HttpStatusCode.Forbidden);
+            throw new RefusalException(
+                "This server answers only to the host names localhost, 127.0.0.1 and [::1].", HttpStatusCode.Forbidden);
         }
 
         return request.Path.Value switch
@@ -75,7 +80,9 @@ internal sealed class Router(Api api, bool isLocal, Terminal terminal)
             "/api/segment" => await PostAsync(request, api.Segment),
             "/api/translit" => await PostAsync(request, Api.Transliterate),
             "/api/search" => await PostAsync(request, api.Search),
-            _ => throw new RefusalException("Nothing is here. The API is /api/segment, /api/translit, /api/search and /api/info.", HttpStatusCode.NotFound),
+            _ => throw new RefusalException(
+                "Nothing is here. The API is /api/segment, /api/translit, /api/search and /api/info.",
+                HttpStatusCode.NotFound),
         };
     }
 
@@ -92,7 +99,8 @@ internal sealed class Router(Api api, bool isLocal, Terminal terminal)
         // Another site's page cannot send this type without the server's consent, which is never given.
         if (!request.HasJsonContentType())
         {
-            throw new RefusalException("Send JSON, with the header 'Content-Type: application/json'.", HttpStatusCode.UnsupportedMediaType);
+            throw new RefusalException(
+                "Send JSON, with the header 'Content-Type: application/json'.", HttpStatusCode.UnsupportedMediaType);
         }
 
         using var body = await ReadBodyAsync(request);
@@ -115,7 +123,9 @@ internal sealed class Router(Api api, bool isLocal, Terminal terminal)
             body.Write(buffer, 0, count);
         }
 
-        throw new RefusalException(Invariant($"The body is larger than the limit of {Api.MaxBodyBytes:N0} bytes. Send the text in pieces."), HttpStatusCode.RequestEntityTooLarge);
+        throw new RefusalException(
+            Invariant($"The body is larger than the limit of {Api.MaxBodyBytes:N0} bytes. Send the text in pieces."),
+            HttpStatusCode.RequestEntityTooLarge);
     }
 
     private static JsonDocument Parse(MemoryStream body)
@@ -126,7 +136,8 @@ internal sealed class Router(Api api, bool isLocal, Terminal terminal)
         }
         catch (JsonException error)
         {
-            throw new RefusalException(Invariant($"The body is not valid JSON in UTF-8: see line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}."));
+            var place = Invariant($"line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}");
+            throw new RefusalException($"The body is not valid JSON in UTF-8: see {place}.");
         }
     }
 
@@ -141,7 +152,8 @@ internal sealed class Router(Api api, bool isLocal, Terminal terminal)
 
     private static Answer Json(JsonNode json) => new("application/json", json.ToJsonString(Readable) + "\n");
 
-    private static Answer Error(HttpStatusCode status, string message) => Json(new JsonObject { ["error"] = message }) with { Status = status };
+    private static Answer Error(HttpStatusCode status, string message) =>
+        Json(new JsonObject { ["error"] = message }) with { Status = status };
 
     private sealed record Answer(string MediaType, string Body, HttpStatusCode Status = HttpStatusCode.OK);
 }

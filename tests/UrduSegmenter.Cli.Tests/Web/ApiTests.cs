@@ -11,7 +11,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
 {
     private const string Sentence = "وزیر اعظم نے کہاکہ غیر قانونی کام آہستہ آہستہ ختم ہوں گے، 12 \"ok\"";
 
-    private readonly RunningServer server = indexed.Server;
+    private readonly RunningServer _server = indexed.Server;
 
     [Theory]
     [InlineData("lattice", "use", "names", false)]
@@ -20,32 +20,39 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [InlineData("dmm-bigram", "use", "reduplication", false)]
     public async Task Segment_answers_as_the_command_does(string algorithm, string spaces, string skip, bool normalize)
     {
-        var answer = await server.Answer("api/segment", new { text = Sentence, algorithm, spaces, skip = skip.Split(','), normalize });
+        var answer = await _server.Answer(
+            "api/segment", new { text = Sentence, algorithm, spaces, skip = skip.Split(','), normalize });
 
-        string[] args = ["segment", "--text", Sentence, "--algorithm", algorithm, "--spaces", spaces, "--skip", skip, .. normalize ? ["--normalize"] : Array.Empty<string>()];
+        string[] args = ["segment", "--text", Sentence, "--algorithm", algorithm, "--spaces", spaces, "--skip", skip];
+        args = normalize ? [.. args, "--normalize"] : args;
         Assert.Equal(ToolRun.Of([.. args, "--format", "text"]).Lines.Single(), (string)answer["text"]);
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(ToolRun.Of([.. args, "--format", "jsonl"]).Output)["tokens"], answer["tokens"]));
+        Assert.True(JsonNode.DeepEquals(
+            JsonNode.Parse(ToolRun.Of([.. args, "--format", "jsonl"]).Output)["tokens"], answer["tokens"]));
     }
 
     [Fact]
     public async Task Segment_keeps_line_breaks_and_counts_offsets_over_the_whole_text()
     {
         const string text = "😀 اس نے کہاکہ\r\n\r\nکتاب دو\n";
-        var answer = await server.Answer("api/segment", new { text });
+        var answer = await _server.Answer("api/segment", new { text });
 
         Assert.Equal("😀 اس نے کہا کہ\r\n\r\nکتاب دو\n", (string)answer["text"]);
-        Assert.Equal(["😀", "اس", "نے", "کہا", "کہ", "کتاب", "دو"], answer["tokens"].AsArray().Select(token => text[(int)token["start"]..(int)token["end"]]));
+        Assert.Equal(
+            ["😀", "اس", "نے", "کہا", "کہ", "کتاب", "دو"],
+            answer["tokens"].AsArray().Select(token => text[(int)token["start"]..(int)token["end"]]));
     }
 
     [Fact]
-    public async Task Empty_text_has_no_tokens() =>
-        Assert.Equal("""{"text":"","tokens":[]}""", (await server.Answer("api/segment", new { text = "", algorithm = (string)null })).ToJsonString());
+    public async Task Empty_text_has_no_tokens() => Assert.Equal(
+        """{"text":"","tokens":[]}""",
+        (await _server.Answer("api/segment", new { text = "", algorithm = (string)null })).ToJsonString());
 
     [Fact]
     public async Task The_longest_text_fits_in_a_body_with_every_character_escaped()
     {
         var text = string.Concat(Enumerable.Repeat("کتاب ", Api.MaxSegmentLength / 5));
-        Assert.Equal(Api.MaxSegmentLength - 1, (int)(await server.Answer("api/segment", new { text }))["tokens"].AsArray()[^1]["end"]);
+        var tokens = (await _server.Answer("api/segment", new { text }))["tokens"].AsArray();
+        Assert.Equal(Api.MaxSegmentLength - 1, (int)tokens[^1]["end"]);
     }
 
     [Theory]
@@ -55,10 +62,12 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [InlineData("hindi", "urdu", "किताब")]
     public async Task Translit_answers_as_the_command_does(string from, string to, string text)
     {
-        var answer = await server.Answer("api/translit", new { text, from, to, top = 3 });
+        var answer = await _server.Answer("api/translit", new { text, from, to, top = 3 });
 
-        var expected = ToolRun.Of("translit", "--from", from, "--to", to, "--top", "3", "--text", text).Succeeds().Lines.Single();
-        Assert.Equal(expected.Split('\t'), answer["candidates"].AsArray().Select(candidate => (string)candidate["text"]));
+        var expected = ToolRun.Of("translit", "--from", from, "--to", to, "--top", "3", "--text", text)
+            .Succeeds().Lines.Single();
+        Assert.Equal(
+            expected.Split('\t'), answer["candidates"].AsArray().Select(candidate => (string)candidate["text"]));
     }
 
     [Theory]
@@ -66,7 +75,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [InlineData("kitab")]
     public async Task Search_marks_the_match_for_a_query_in_either_script(string query)
     {
-        var hit = Assert.Single((await server.Answer("api/search", new { query }))["hits"].AsArray());
+        var hit = Assert.Single((await _server.Answer("api/search", new { query }))["hits"].AsArray());
 
         Assert.Equal("book", (string)hit["_id"]);
         var range = Assert.Single(hit["highlights"].AsArray());
@@ -76,9 +85,9 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [Fact]
     public async Task Search_sees_documents_that_were_added_while_it_runs()
     {
-        Assert.Equal(0, (int)(await server.Answer("api/search", new { query = "دریا" }))["total"]);
+        Assert.Equal(0, (int)(await _server.Answer("api/search", new { query = "دریا" }))["total"]);
         indexed.Add("river", "", "دریا میں پانی ہے");
-        Assert.Equal(1, (int)(await server.Answer("api/search", new { query = "دریا" }))["total"]);
+        Assert.Equal(1, (int)(await _server.Answer("api/search", new { query = "دریا" }))["total"]);
     }
 
     [Theory]
@@ -94,46 +103,57 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [InlineData("segment", """{"text":"a","algorithm":"crf"}""", "lattice, fmm, dmm, dmm-bigram")]
     [InlineData("segment", """{"text":"a","skip":"names"}""", "takes a list")]
     [InlineData("segment", """{"text":"a","normalize":"yes"}""", "true or false")]
-    [InlineData("translit", """{"text":"a","from":"hindi","to":"persian"}""", "no transliterator from hindi to persian")]
+    [InlineData(
+        "translit", """{"text":"a","from":"hindi","to":"persian"}""", "no transliterator from hindi to persian")]
     [InlineData("translit", """{"text":"a","from":"roman","to":"urdu","method":"x"}""", "'method' takes")]
     [InlineData("translit", """{"text":"a","from":"roman","to":"urdu","top":21}""", "from 1 to 20")]
     [InlineData("search", """{"query":"a","top":1.5}""", "from 1 to 100")]
     public async Task A_bad_request_is_refused_with_its_cause(string path, string body, string cause) =>
-        await AssertRefused(server.Post($"api/{path}", body), HttpStatusCode.BadRequest, cause);
+        await AssertRefused(_server.Post($"api/{path}", body), HttpStatusCode.BadRequest, cause);
 
     [Theory]
     [InlineData("segment", """{"text":"#"}""", 100_000)]
     [InlineData("translit", """{"text":"#","from":"roman","to":"urdu"}""", 10_000)]
     [InlineData("search", """{"query":"#"}""", 4_096)]
     public async Task Text_past_its_limit_is_refused(string path, string body, int limit) => await AssertRefused(
-        server.Post($"api/{path}", body.Replace("#", new string('a', limit + 1))), HttpStatusCode.RequestEntityTooLarge, FormattableString.Invariant($"the limit is {limit:N0}"));
+        _server.Post($"api/{path}", body.Replace("#", new string('a', limit + 1))),
+        HttpStatusCode.RequestEntityTooLarge,
+        FormattableString.Invariant($"the limit is {limit:N0}"));
 
     [Fact]
     public async Task A_body_past_its_limit_is_refused_whether_or_not_it_states_its_length()
     {
         var request = new { text = new string('a', 3 * Api.MaxBodyBytes) };
-        await AssertRefused(server.Post("api/segment", JsonSerializer.Serialize(request)), HttpStatusCode.RequestEntityTooLarge, "1,048,576 bytes");
-        await AssertRefused(server.Client.PostAsJsonAsync("api/segment", request), HttpStatusCode.RequestEntityTooLarge, "1,048,576 bytes");
+        const HttpStatusCode TooLarge = HttpStatusCode.RequestEntityTooLarge;
+        const string Limit = "1,048,576 bytes";
+        await AssertRefused(_server.Post("api/segment", JsonSerializer.Serialize(request)), TooLarge, Limit);
+        await AssertRefused(_server.Client.PostAsJsonAsync("api/segment", request), TooLarge, Limit);
     }
 
     [Fact]
     public async Task A_body_may_start_with_a_byte_order_mark_but_must_be_UTF8()
     {
-        Task<HttpResponseMessage> Post(byte[] body) => server.Client.PostAsync("api/segment", new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } });
+        Task<HttpResponseMessage> Post(byte[] body) => _server.Client.PostAsync(
+            "api/segment", new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } });
 
         Assert.Equal(HttpStatusCode.OK, (await Post([.. Encoding.UTF8.Preamble, .. "{\"text\":\"a\"}"u8])).StatusCode);
-        await AssertRefused(Post([.. "{\"text\":\""u8, 0xC7, 0xD1, .. "\"}"u8]), HttpStatusCode.BadRequest, "Send UTF-8");
+        await AssertRefused(
+            Post([.. "{\"text\":\""u8, 0xC7, 0xD1, .. "\"}"u8]), HttpStatusCode.BadRequest, "Send UTF-8");
     }
 
     [Fact]
     public async Task A_wrong_path_method_type_or_host_is_refused()
     {
-        await AssertRefused(server.Client.GetAsync("api/words"), HttpStatusCode.NotFound, "/api/segment");
-        await AssertRefused(server.Client.GetAsync("api/segment"), HttpStatusCode.MethodNotAllowed, "takes POST");
-        await AssertRefused(server.Client.PostAsync("api/segment", new StringContent("{}")), HttpStatusCode.UnsupportedMediaType, "Content-Type: application/json");
+        await AssertRefused(_server.Client.GetAsync("api/words"), HttpStatusCode.NotFound, "/api/segment");
+        await AssertRefused(_server.Client.GetAsync("api/segment"), HttpStatusCode.MethodNotAllowed, "takes POST");
+        await AssertRefused(
+            _server.Client.PostAsync("api/segment", new StringContent("{}")),
+            HttpStatusCode.UnsupportedMediaType,
+            "Content-Type: application/json");
 
-        using var request = new HttpRequestMessage(HttpMethod.Get, "api/info") { Headers = { Host = "elsewhere.test" } };
-        await AssertRefused(server.Client.SendAsync(request), HttpStatusCode.Forbidden, "localhost");
+        using var request = new HttpRequestMessage(HttpMethod.Get, "api/info")
+            { Headers = { Host = "elsewhere.test" } };
+        await AssertRefused(_server.Client.SendAsync(request), HttpStatusCode.Forbidden, "localhost");
     }
 
     [Fact]
@@ -142,13 +162,15 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
         using var folder = new TempFolder();
         using var own = new RunningServer("--user-dict", folder.Write("words.txt", "نیلا|دریا\n"));
 
-        Assert.Equal("user-dictionary", (string)(await own.Answer("api/segment", new { text = "نیلا دریا" }))["tokens"][0]["reason"]);
+        var answer = await own.Answer("api/segment", new { text = "نیلا دریا" });
+        Assert.Equal("user-dictionary", (string)answer["tokens"][0]["reason"]);
         await AssertRefused(own.Post("api/search", """{"query":"a"}"""), HttpStatusCode.NotFound, "--index");
     }
 
     [Fact]
     public void A_port_in_use_is_named() =>
-        ToolRun.Of("serve", "--urls", server.Url.ToString()).Fails(1, $"cannot listen on {server.Url.Authority}", "--urls");
+        ToolRun.Of("serve", "--urls", _server.Url.ToString())
+            .Fails(1, $"cannot listen on {_server.Url.Authority}", "--urls");
 
     [Theory]
     [InlineData("")]
@@ -157,13 +179,15 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [InlineData("http://locahost:0")]
     [InlineData("http://127.0.0.1:0/page")]
     [InlineData("http://127.0.0.1:99999")]
-    public void An_address_that_is_unclear_is_refused(string url) => ToolRun.Of("serve", "--urls", url).Fails(2, "--urls");
+    public void An_address_that_is_unclear_is_refused(string url) =>
+        ToolRun.Of("serve", "--urls", url).Fails(2, "--urls");
 
     [Theory]
     [InlineData(ListenAddress.Default, "127.0.0.1:8642")]
     [InlineData("http://localhost:80; http://[::1]:81/", "127.0.0.1:80 [::1]:81")]
     [InlineData("http://*:5000", "0.0.0.0:5000")]
-    public void Addresses_are_read(string urls, string expected) => Assert.Equal(expected, string.Join(' ', ListenAddress.ParseList(urls).AsEnumerable()));
+    public void Addresses_are_read(string urls, string expected) =>
+        Assert.Equal(expected, string.Join(' ', ListenAddress.ParseList(urls).AsEnumerable()));
 
     [Fact]
     public void A_missing_index_stops_the_server_from_starting()
@@ -176,6 +200,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     {
         using var response = await sending;
         Assert.Equal(status, response.StatusCode);
-        Assert.Contains(cause, (string)(await response.Content.ReadFromJsonAsync<JsonNode>())["error"], StringComparison.Ordinal);
+        var refusal = await response.Content.ReadFromJsonAsync<JsonNode>();
+        Assert.Contains(cause, (string)refusal["error"], StringComparison.Ordinal);
     }
 }

@@ -5,20 +5,24 @@ namespace UrduSegmenter.Cli.Tests.Web;
 [Collection(Chromium.Collection)]
 public sealed class HtmlReportTests(Chromium chromium) : IDisposable
 {
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [BrowserFact]
     public async Task It_shows_the_figures_the_errors_by_kind_and_gold_beside_predicted()
     {
-        var report = Report("اس نے کہا کہ\nیہ خوش\u200Cقسمتی ہے\nکہا کہ چلو\nسب ٹھیک ہے\n", "اس نے کہاکہ\nیہ خوش قسمتی ہے\nکہاکہ چلو\nسب ٹھیک ہے\n");
+        var report = Report(
+            "اس نے کہا کہ\nیہ خوش\u200Cقسمتی ہے\nکہا کہ چلو\nسب ٹھیک ہے\n",
+            "اس نے کہاکہ\nیہ خوش قسمتی ہے\nکہاکہ چلو\nسب ٹھیک ہے\n");
         await using var tab = await chromium.Open(new Uri(report).AbsoluteUri);
         await tab.Screenshot("report");
 
         // 10 parts are right, of 12 predicted and 14 in the gold.
         Assert.Equal(["parts", "83.33", "71.43", "76.92"], await tab.Texts("#figures tr:nth-child(2) td"));
-        Assert.Equal(["missed-space", "missed-merge"], (await tab.Texts("#kinds td:first-child")).Select(text => text.Split(' ')[0]));
+        Assert.Equal(
+            ["missed-space", "missed-merge"],
+            (await tab.Texts("#kinds td:first-child")).Select(text => text.Split(' ')[0]));
         Assert.Equal(["کہا کہ", "کہاکہ", "missed-space", "2", "1"], await tab.Texts("#common tr:nth-child(2) td"));
         Assert.Equal(["1", "2", "3"], await tab.Texts("#sentences td:first-child"));
         Assert.Equal(["کہا", "کہ", "خوشقسمتی", "کہا", "کہ"], await tab.Texts("#sentences .agreed .word"));
@@ -32,7 +36,9 @@ public sealed class HtmlReportTests(Chromium chromium) : IDisposable
         var report = Report("<i>x</i> <b>|&amp;</b> \"' <u>\n", "<i>x</i> <b>|&amp;</b>\"' <u>\n", "&lt;gold.txt");
         await using var tab = await chromium.Open(new Uri(report).AbsoluteUri);
 
-        Assert.Equal(["<i>x</i> <b>|&amp;</b> \"' <u>", "<i>x</i> <b>|&amp;</b>\"' <u>"], await tab.Texts("#sentences td[lang]"));
+        Assert.Equal(
+            ["<i>x</i> <b>|&amp;</b> \"' <u>", "<i>x</i> <b>|&amp;</b>\"' <u>"],
+            await tab.Texts("#sentences td[lang]"));
         Assert.Equal(["<b>|&amp;</b>", "\"'", "<b>|&amp;</b>\"'"], await tab.Texts("#common .part"));
         Assert.Empty(await tab.Texts("td[lang] :is(i, b, u)"));
         Assert.Equal("Evaluation of &lt;gold.txt", await tab.Page.GetTitleAsync());
@@ -40,7 +46,8 @@ public sealed class HtmlReportTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
-    public void A_perfect_prediction_says_so() => Assert.Contains("No errors.", File.ReadAllText(Report("a b\n", "a b\n")), StringComparison.Ordinal);
+    public void A_perfect_prediction_says_so() =>
+        Assert.Contains("No errors.", File.ReadAllText(Report("a b\n", "a b\n")), StringComparison.Ordinal);
 
     [Fact]
     public void It_says_when_sentences_are_left_out()
@@ -54,8 +61,9 @@ public sealed class HtmlReportTests(Chromium chromium) : IDisposable
 
     private string Report(string gold, string predicted, string goldName = "gold.txt")
     {
-        var path = folder.PathOf("report.html");
-        var run = ToolRun.Of("eval", folder.Write(goldName, gold), "--predicted", folder.Write("predicted.txt", predicted), "--html", path).Succeeds();
+        var path = _folder.PathOf("report.html");
+        var (goldPath, predictedPath) = (_folder.Write(goldName, gold), _folder.Write("predicted.txt", predicted));
+        var run = ToolRun.Of("eval", goldPath, "--predicted", predictedPath, "--html", path).Succeeds();
         Assert.Contains("F1", run.Output, StringComparison.Ordinal);
         return path;
     }

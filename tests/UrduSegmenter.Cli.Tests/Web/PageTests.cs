@@ -14,9 +14,10 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
         await using var tab = await Open();
         await tab.Screenshot("serve");
 
-        Assert.Equal("rtl", await tab.Page.EvaluateExpressionAsync<string>("getComputedStyle(document.getElementById('words')).direction"));
-        Assert.Contains("Nastaliq", await tab.Page.EvaluateExpressionAsync<string>("getComputedStyle(document.querySelector('#words .part')).fontFamily"), StringComparison.Ordinal);
-        Assert.All(tab.Requests, url => Assert.StartsWith(indexed.Server.Url.ToString(), url, StringComparison.Ordinal));
+        Assert.Equal("rtl", await tab.Style("#words", "direction"));
+        Assert.Contains("Nastaliq", await tab.Style("#words .part", "fontFamily"), StringComparison.Ordinal);
+        Assert.All(
+            tab.Requests, url => Assert.StartsWith(indexed.Server.Url.ToString(), url, StringComparison.Ordinal));
         Assert.True(await tab.FitsAPhone());
         await tab.Screenshot("serve-phone");
     }
@@ -30,16 +31,20 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
 
         Assert.Equal(2, (await tab.Texts("#words > div")).Length);
         Assert.Equal(["آہستہ", "آہستہ", "غیر", "قانونی"], await tab.Texts("#words .merged .part"));
-        Assert.Equal(Segmenter.Default.Tokenize(text).Where(token => token.Parts.Count > 1).Select(token => Formats.Names.Of(token.Reason)), await tab.Texts("#words .reason"));
+        var merged = Segmenter.Default.Tokenize(text).Where(token => token.Parts.Count > 1);
+        Assert.Equal(merged.Select(token => Formats.Names.Of(token.Reason)), await tab.Texts("#words .reason"));
         Assert.Equal(["کہ"], await tab.Texts("#words .restored + .token"));
 
-        Assert.Equal([ToolRun.WithInput(text, "segment", "--format", "text").Output.TrimEnd()], await tab.Texts("#corrected"));
-        Assert.Equal([ToolRun.WithInput(text.Replace("کہاکہ", "کہا کہ"), "translit", "--from", "urdu", "--to", "roman").Output.TrimEnd()], await tab.Texts("#roman"));
+        var corrected = ToolRun.WithInput(text, "segment", "--format", "text");
+        Assert.Equal([corrected.Output.TrimEnd()], await tab.Texts("#corrected"));
+        var roman = ToolRun.WithInput(text.Replace("کہاکہ", "کہا کہ"), "translit", "--from", "urdu", "--to", "roman");
+        Assert.Equal([roman.Output.TrimEnd()], await tab.Texts("#roman"));
 
         Assert.Equal(["lattice", "fmm", "dmm", "dmm-bigram"], await tab.Texts("#matchers h3"));
         foreach (var algorithm in Enum.GetValues<Algorithm>())
         {
-            var parts = new Segmenter(new SegmenterOptions { Algorithm = algorithm }).Tokenize(text).SelectMany(token => token.Parts, (_, part) => part.Text);
+            var parts = new Segmenter(new SegmenterOptions { Algorithm = algorithm }).Tokenize(text)
+                .SelectMany(token => token.Parts, (_, part) => part.Text);
             Assert.Equal(parts, await tab.Texts($"#matchers > :nth-child({(int)algorithm + 1}) .part"));
         }
     }
@@ -64,7 +69,8 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
         Assert.Contains("of 6,000 characters", (await tab.Texts("#preview-note")).Single(), StringComparison.Ordinal);
 
         await tab.Paste("#text", new string(' ', Api.MaxSegmentLength) + "a");
-        Assert.Contains("the limit is 100,000", (await tab.Texts("#segment-view .error")).Single(), StringComparison.Ordinal);
+        Assert.Contains(
+            "the limit is 100,000", (await tab.Texts("#segment-view .error")).Single(), StringComparison.Ordinal);
         Assert.Single(await tab.Texts("#segment-view .results[hidden]"));
     }
 
@@ -75,7 +81,10 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
         await tab.Page.ClickAsync("a[href='#translit']");
         (string Direction, string Text, string Expected)[] cases =
         [
-            ("roman-urdu", "kitab", "کتاب"), ("hindi-urdu", "किताब", "کتاب"), ("dabire-persian", "ketâb", "کتاب"), ("persian-dabire", "کتاب", "ketâb"),
+            ("roman-urdu", "kitab", "کتاب"),
+            ("hindi-urdu", "किताब", "کتاب"),
+            ("dabire-persian", "ketâb", "کتاب"),
+            ("persian-dabire", "کتاب", "ketâb"),
         ];
         foreach (var (direction, text, expected) in cases)
         {

@@ -9,22 +9,22 @@ namespace UrduSegmenter.Cli.Tests.Web;
 /// <summary><c>urduseg serve</c> in this process, on a free port.</summary>
 internal sealed partial class RunningServer : IDisposable
 {
-    private readonly CancellationTokenSource stop = new();
-    private readonly Notes notes = new();
-    private readonly Task<int> run;
+    private readonly CancellationTokenSource _stop = new();
+    private readonly Notes _notes = new();
+    private readonly Task<int> _run;
 
     public RunningServer(params string[] args)
     {
-        run = Task.Factory.StartNew(
+        _run = Task.Factory.StartNew(
             () =>
             {
-                using var terminal = new Terminal(Stream.Null, Stream.Null, notes, cancellation: stop.Token);
+                using var terminal = new Terminal(Stream.Null, Stream.Null, _notes, cancellation: _stop.Token);
                 return Tool.Run(["serve", "--urls", "http://127.0.0.1:0", .. args], terminal);
             },
             TaskCreationOptions.LongRunning);
-        Task.WaitAny([notes.Url.Task, run], TimeSpan.FromMinutes(2));
-        Assert.True(notes.Url.Task.IsCompleted, $"The server did not start: {notes}");
-        Url = notes.Url.Task.Result;
+        Task.WaitAny([_notes.Url.Task, _run], TimeSpan.FromMinutes(2));
+        Assert.True(_notes.Url.Task.IsCompleted, $"The server did not start: {_notes}");
+        Url = _notes.Url.Task.Result;
         Client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = Url };
     }
 
@@ -41,15 +41,16 @@ internal sealed partial class RunningServer : IDisposable
         return JsonNode.Parse(body);
     }
 
-    public Task<HttpResponseMessage> Post(string path, string body) => Client.PostAsync(path, new StringContent(body, Encoding.UTF8, "application/json"));
+    public Task<HttpResponseMessage> Post(string path, string body) =>
+        Client.PostAsync(path, new StringContent(body, Encoding.UTF8, "application/json"));
 
     public void Dispose()
     {
         Client.Dispose();
-        stop.Cancel();
-        Assert.Equal(0, run.Result);
-        Assert.DoesNotContain("internal error", notes.ToString(), StringComparison.Ordinal);
-        stop.Dispose();
+        _stop.Cancel();
+        Assert.Equal(0, _run.Result);
+        Assert.DoesNotContain("internal error", _notes.ToString(), StringComparison.Ordinal);
+        _stop.Dispose();
     }
 
     [GeneratedRegex(@"listening on (\S+)")]

@@ -7,8 +7,10 @@ public sealed class StartUpTests
     [LinuxFact]
     public async Task Only_serve_loads_ASP_NET_Core()
     {
-        Assert.DoesNotContain("Microsoft.AspNetCore", await MappedFiles(process => process.StandardOutput, "segment"), StringComparison.Ordinal);
-        Assert.Contains("Microsoft.AspNetCore", await MappedFiles(process => process.StandardError, "serve", "--urls", "http://127.0.0.1:0"), StringComparison.Ordinal);
+        var segment = await MappedFiles(process => process.StandardOutput, "segment");
+        var serve = await MappedFiles(process => process.StandardError, "serve", "--urls", "http://127.0.0.1:0");
+        Assert.DoesNotContain("Microsoft.AspNetCore", segment, StringComparison.Ordinal);
+        Assert.Contains("Microsoft.AspNetCore", serve, StringComparison.Ordinal);
     }
 
     /// <summary>What a command has loaded by the time that it writes its first line.</summary>

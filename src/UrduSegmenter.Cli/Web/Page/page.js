@@ -25,7 +25,11 @@ function element(tag, properties, ...children) {
 }
 
 async function call(path, request, signal) {
-  const post = request && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
+  const post = request && {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(request),
+  };
   const response = await fetch(`api/${path}`, { ...post, signal }).catch(() => {
     throw new Error("The server does not answer. Is 'urduseg serve' still running?");
   });
@@ -74,11 +78,13 @@ function preview(text) {
 
 /** The text with a space between all Urdu parts, as Roman Urdu writes them. */
 function spacedParts(text, tokens) {
-  return tokens.map((token, index) => {
-    const previous = tokens[index - 1];
-    const gap = text.slice(previous?.end ?? 0, token.start);
-    return (isRestored(text, previous, token) ? " " : gap) + token.parts.map(part => part.text).join(" ");
-  }).join("");
+  return tokens
+    .map((token, index) => {
+      const previous = tokens[index - 1];
+      const gap = text.slice(previous?.end ?? 0, token.start);
+      return (isRestored(text, previous, token) ? " " : gap) + token.parts.map(part => part.text).join(" ");
+    })
+    .join("");
 }
 
 function isRestored(text, previous, token) {
@@ -86,10 +92,14 @@ function isRestored(text, previous, token) {
 }
 
 function wordBox(text, token) {
-  return element("span", { className: "word" }, ...token.parts.map(part => {
-    const hadSpace = token.kind === "urdu" && /\s/.test(text.slice(part.start, part.end));
-    return element("bdi", { className: hadSpace ? "part mended" : "part" }, part.text);
-  }));
+  return element(
+    "span",
+    { className: "word" },
+    ...token.parts.map(part => {
+      const hadSpace = token.kind === "urdu" && /\s/.test(text.slice(part.start, part.end));
+      return element("bdi", { className: hadSpace ? "part mended" : "part" }, part.text);
+    }),
+  );
 }
 
 /** One element for each line of the text, holding what draw(token, previous) returns for its tokens. */
@@ -104,19 +114,34 @@ function lines(text, tokens, draw) {
 }
 
 function showWords(text, tokens) {
-  byId("words").replaceChildren(...lines(text, tokens, (token, previous) => {
-    const box = element("span", { className: token.reason ? "token merged" : "token" }, wordBox(text, token));
-    if (token.reason) box.append(element("span", { className: "reason", lang: "en" }, token.reason.replace("-", " ")));
-    return isRestored(text, previous, token) ? [element("span", { className: "restored", role: "img", title: "Space restored" }), box] : [box];
-  }));
+  byId("words").replaceChildren(
+    ...lines(text, tokens, (token, previous) => {
+      const box = element("span", { className: token.reason ? "token merged" : "token" }, wordBox(text, token));
+      if (token.reason)
+        box.append(element("span", { className: "reason", lang: "en" }, token.reason.replace("-", " ")));
+      return isRestored(text, previous, token)
+        ? [element("span", { className: "restored", role: "img", title: "Space restored" }), box]
+        : [box];
+    }),
+  );
 }
 
 function showMatchers(text, answers) {
   const cutsOf = token => token.parts.map(part => `${part.start}-${part.end}`).join();
   const latticeCuts = new Set(answers[0].tokens.map(cutsOf));
-  const draw = token => [element("span", { className: latticeCuts.has(cutsOf(token)) ? "" : "differs" }, wordBox(text, token))];
-  byId("matchers").replaceChildren(...MATCHERS.map((name, index) =>
-    element("div", {}, element("h3", {}, name), element("div", { lang: "ur" }, ...lines(text, answers[index].tokens, draw)))));
+  const draw = token => [
+    element("span", { className: latticeCuts.has(cutsOf(token)) ? "" : "differs" }, wordBox(text, token)),
+  ];
+  byId("matchers").replaceChildren(
+    ...MATCHERS.map((name, index) =>
+      element(
+        "div",
+        {},
+        element("h3", {}, name),
+        element("div", { lang: "ur" }, ...lines(text, answers[index].tokens, draw)),
+      ),
+    ),
+  );
 }
 
 async function showSegmentation(signal) {
@@ -133,8 +158,11 @@ async function showSegmentation(signal) {
   ]);
   signal.throwIfAborted();
 
-  byId("preview-note").textContent = shown === text ? ""
-    : `The corrected text is whole. The other views show the first ${count(shown.length)} of ${count(text.length)} characters.`;
+  byId("preview-note").textContent =
+    shown === text
+      ? ""
+      : "The corrected text is whole. " +
+        `The other views show the first ${count(shown.length)} of ${count(text.length)} characters.`;
   showWords(shown, drawn.tokens);
   byId("corrected").textContent = whole.text;
   byId("copy").textContent = "Copy";
@@ -175,7 +203,9 @@ function startTransliterating({ directions }) {
     if (!isUsersOwn) source.value = SCRIPTS[from].example;
   }
 
-  byId("direction").replaceChildren(...directions.map(({ from, to }) => new Option(`${SCRIPTS[from].name} → ${SCRIPTS[to].name}`, `${from}-${to}`)));
+  byId("direction").replaceChildren(
+    ...directions.map(({ from, to }) => new Option(`${SCRIPTS[from].name} → ${SCRIPTS[to].name}`, `${from}-${to}`)),
+  );
   byId("direction").value = "roman-urdu";
   byId("direction").addEventListener("input", changeDirection);
   changeDirection();
@@ -183,7 +213,11 @@ function startTransliterating({ directions }) {
   keepUpToDate(byId("translit-view"), async signal => {
     if (!source.value.trim()) return false;
     const { from, to } = chosen();
-    const { candidates } = await call("translit", { text: source.value, from, to, method: byId("method").value, top: CANDIDATES }, signal);
+    const { candidates } = await call(
+      "translit",
+      { text: source.value, from, to, method: byId("method").value, top: CANDIDATES },
+      signal,
+    );
     const dir = to === "urdu" || to === "persian" ? "rtl" : "ltr";
     byId("candidates").replaceChildren(...candidates.map(({ text }) => element("li", { ...styleOf(to), dir }, text)));
     return true;
@@ -203,10 +237,19 @@ function highlighted(text, ranges) {
 }
 
 function hitItem(hit) {
-  return element("li", {},
+  return element(
+    "li",
+    {},
     hit.title ? element("h3", { lang: "ur", dir: "auto" }, ...highlighted(hit.title, hit.titleHighlights)) : "",
-    element("p", { lang: "ur", dir: "auto" }, hit.cutBefore ? "… " : "", ...highlighted(hit.snippet, hit.highlights), hit.cutAfter ? " …" : ""),
-    element("p", { className: "note" }, element("bdi", {}, hit._id), ` · score ${hit.score.toFixed(2)}`));
+    element(
+      "p",
+      { lang: "ur", dir: "auto" },
+      hit.cutBefore ? "… " : "",
+      ...highlighted(hit.snippet, hit.highlights),
+      hit.cutAfter ? " …" : "",
+    ),
+    element("p", { className: "note" }, element("bdi", {}, hit._id), ` · score ${hit.score.toFixed(2)}`),
+  );
 }
 
 function startSearching({ documents }) {
@@ -218,8 +261,10 @@ function startSearching({ documents }) {
     const query = byId("query").value;
     if (!query.trim()) return false;
     const { total, hits } = await call("search", { query, top: HITS }, signal);
-    byId("total").textContent = total === 0 ? "Nothing was found"
-      : `Found: ${count(total)}${total > hits.length ? `. These are the best ${hits.length}.` : ""}`;
+    byId("total").textContent =
+      total === 0
+        ? "Nothing was found"
+        : `Found: ${count(total)}${total > hits.length ? `. These are the best ${hits.length}.` : ""}`;
     byId("hits").replaceChildren(...hits.map(hitItem));
     return true;
   });
