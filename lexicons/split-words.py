@@ -21,8 +21,8 @@ BARI_YE, CHOTI_YE = "\u06d2", "\u06cc"
 UNNORMALIZED = set("\u0623\u0625\u06c0\u06c2\u06d3")
 
 
-def read_counts(folder, order):
-    counts = collections.Counter()
+def read_counts(folder: pathlib.Path, order: int) -> collections.Counter[str]:
+    counts: collections.Counter[str] = collections.Counter()
     for corpus in CORPORA:
         with gzip.open(folder / f"{corpus}.{order}grams.tsv.gz", "rt", encoding="utf-8") as lines:
             for line in lines:
@@ -31,16 +31,16 @@ def read_counts(folder, order):
     return counts
 
 
-def joined(first, second):
+def joined(first: str, second: str) -> str:
     return first.replace(BARI_YE, CHOTI_YE) + second
 
 
-def main():
+def main() -> None:
     folder = pathlib.Path(sys.argv[1])
     stop_words = set(pathlib.Path(sys.argv[2]).read_text(encoding="utf-8").splitlines())
     words, pairs = read_counts(folder, 1), read_counts(folder, 2)
     total = sum(words.values())
-    best = {}
+    best: dict[str, str] = {}
     for pair, spaced in pairs.most_common():
         if spaced < LEAST_COUNT:
             break

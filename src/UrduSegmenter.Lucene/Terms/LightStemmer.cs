@@ -14,8 +14,6 @@ internal static class LightStemmer
     private static readonly Dictionary<string, string> Exceptions = CoreInternals.ReadList("stems.v1.txt")
         .Select(line => line.Split(' ')).ToDictionary(words => words[0], words => words[^1], StringComparer.Ordinal);
 
-    private static readonly WordSet ExceptionWords = new(Exceptions.Keys);
-
     /// <summary>A quick test that is false for most words that are their own stem.</summary>
     public static bool MayChange(ReadOnlySpan<char> word) =>
         word.Length > ShortestStem && word[^1] is NoonGhunna or BariYe or Heh or TehMarbuta or Hamza
@@ -45,9 +43,8 @@ internal static class LightStemmer
             return length;
         }
 
-        if (ExceptionWords.Contains(word))
+        if (Exceptions.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out string? stem))
         {
-            string stem = Exceptions.GetAlternateLookup<ReadOnlySpan<char>>()[word];
             stem.CopyTo(buffer);
             return stem.Length;
         }

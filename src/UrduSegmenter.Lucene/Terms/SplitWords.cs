@@ -12,7 +12,6 @@ internal sealed class SplitWords(Segmenter segmenter)
     private static readonly Dictionary<string, string> Spaced =
         CoreInternals.ReadList("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
 
-    private static readonly WordSet Words = new(Spaced.Keys);
     private static readonly ConditionalWeakTable<SegmenterModel, ulong[]> IdsByModel = [];
 
     private readonly ulong[] _ids = IdsByModel.GetValue(CoreInternals.ModelOf(segmenter), ListIds);
@@ -24,8 +23,8 @@ internal sealed class SplitWords(Segmenter segmenter)
     /// <summary>Finds a normalized part's spelling with a space.</summary>
     public bool TryGetSpaced(ReadOnlySpan<char> part, [NotNullWhen(true)] out string? spaced)
     {
-        spaced = Words.Contains(part) ? Spaced.GetAlternateLookup<ReadOnlySpan<char>>()[part] : null;
-        return spaced is not null && (segmenter.Options.UserDictionary is null || !IsKeptWhole(spaced));
+        return Spaced.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(part, out spaced)
+            && (segmenter.Options.UserDictionary is null || !IsKeptWhole(spaced));
     }
 
     private static ulong[] ListIds(SegmenterModel model)
