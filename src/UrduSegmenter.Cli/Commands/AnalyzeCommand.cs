@@ -12,13 +12,18 @@ internal static class AnalyzeCommand
     {
         var userDictionary = new UserDictionaryOption();
         var outputPath = CommonOptions.Output();
-        var command = new Command("analyze", "Show the terms that the analyzer indexes, with positions, offsets and types.") { userDictionary, outputPath };
+        var command = new Command("analyze", "Show the analyzer's terms, with positions, offsets and types.")
+        {
+            userDictionary,
+            outputPath,
+        };
         var inputs = new TextInputOptions(command);
         command.SetAction(parsed =>
         {
             IEnumerable<InputFile> files = inputs.Open(parsed, terminal);
-            string? dictionary = userDictionary.Read(parsed, terminal, CommonOptions.ParseEncoding(parsed.GetValue(inputs.Encoding)));
-            using Analyzer analyzer = new IndexFormat(UserDictionary: dictionary ?? "").CreateAnalyzer(userDictionary.Name);
+            var encoding = CommonOptions.ParseEncoding(parsed.GetValue(inputs.Encoding));
+            string dictionary = userDictionary.Read(parsed, terminal, encoding) ?? "";
+            using Analyzer analyzer = new IndexFormat(UserDictionary: dictionary).CreateAnalyzer(userDictionary.Name);
             using var output = OutputFile.Open(parsed.GetValue(outputPath), terminal);
             output.Writer.WriteLine("term\tposition\tlength\tstart\tend\ttype");
             foreach (InputFile input in files)
@@ -45,12 +50,14 @@ internal static class AnalyzeCommand
             for (int position = -1; tokens.IncrementToken();)
             {
                 position += increment.PositionIncrement;
-                output.WriteLine($"{term}\t{position}\t{length.PositionLength}\t{offsets.StartOffset}\t{offsets.EndOffset}\t{type.Type}");
+                output.Write($"{term}\t{position}\t{length.PositionLength}\t");
+                output.WriteLine($"{offsets.StartOffset}\t{offsets.EndOffset}\t{type.Type}");
             }
         }
         catch (OverflowException)
         {
-            throw new InputFormatException(input.Name, 0, $"Lucene's offsets end at {int.MaxValue:N0} characters. Split the text.");
+            throw new InputFormatException(
+                input.Name, 0, $"Lucene's offsets end at {int.MaxValue:N0} characters. Split the text.");
         }
 
         tokens.End();

@@ -9,16 +9,18 @@ using Lucene.Net.Util;
 using UrduSegmenter.Lucene;
 
 const string ExpectedLucene = "4.8.0-beta00018";
-const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
+    | BindingFlags.Instance | BindingFlags.Static;
 
-string? lucene = typeof(IndexWriter).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
+string? lucene = typeof(IndexWriter).Assembly
+    .GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
 if (lucene?.StartsWith(ExpectedLucene, StringComparison.Ordinal) != true)
 {
     Console.Error.WriteLine($"Expected Lucene.NET {ExpectedLucene}, but {lucene} was loaded.");
     return 1;
 }
 
-// Compiling a method binds its calls, so a member that Lucene has dropped throws here even if no search below reaches it.
+// Compiling a method binds its calls, so a member that Lucene has dropped throws even if no search reaches it.
 foreach (Type type in typeof(UrduAnalyzer).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters))
 {
     foreach (MethodBase method in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
