@@ -1,11 +1,10 @@
-using System.Diagnostics;
 using System.Runtime.Loader;
 using UrduSegmenter.CompareBuilds;
 
 // Times several builds of the core in one process, pass against pass, so that a slow spell falls on all of them.
 // This is how a trick for speed shows its gain: build the core with it and without it.
 const int WarmUpTurns = 6;
-const int Turns = 25;
+const int Turns = 41;
 const int Characters = 1_000_000;
 
 if (args is not [string textFile, string modes, _, _, ..])
@@ -42,9 +41,10 @@ static Type LoadWorkload(string folder)
     return context.LoadFromAssemblyPath(typeof(Workload).Assembly.Location).GetType(typeof(Workload).FullName!)!;
 }
 
+// Processor time, which other programs disturb less than they do the clock.
 static double Time(Func<int> pass)
 {
-    long start = Stopwatch.GetTimestamp();
+    TimeSpan start = Environment.CpuUsage.TotalTime;
     pass();
-    return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
 }

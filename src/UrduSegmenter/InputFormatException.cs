@@ -1,6 +1,8 @@
 namespace UrduSegmenter;
 
-/// <summary>A model, dictionary or other input cannot be read. The message names the file, the line and the cause.</summary>
+/// <summary>
+/// A model, dictionary or other input cannot be read. The message names the file, the line and the cause.
+/// </summary>
 public sealed class InputFormatException : FormatException
 {
     /// <summary>Describes a fault in an input.</summary>

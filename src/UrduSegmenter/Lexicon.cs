@@ -10,7 +10,9 @@ public sealed class Lexicon
 
     internal PhraseTable Words { get; }
 
-    /// <summary>Reads a list with a word on each line. A count after the word is ignored, and <c>#</c> starts a comment.</summary>
+    /// <summary>
+    /// Reads a list with a word on each line. A count after the word is ignored, and <c>#</c> starts a comment.
+    /// </summary>
     /// <param name="reader">The list.</param>
     /// <param name="name">What error messages call the input.</param>
     /// <returns>The lexicon.</returns>
@@ -29,7 +31,9 @@ public sealed class Lexicon
         return Create(words, list.Error);
     }
 
-    /// <summary>Makes a list from words in memory. Those that are not in Urdu letters are left out, as no matcher needs them.</summary>
+    /// <summary>
+    /// Makes a list from words in memory. Those that are not in Urdu letters are left out, as no matcher needs them.
+    /// </summary>
     /// <param name="words">The words.</param>
     /// <returns>The lexicon.</returns>
     public static Lexicon FromWords(IEnumerable<string> words)
@@ -37,7 +41,9 @@ public sealed class Lexicon
         ArgumentNullException.ThrowIfNull(words);
         var text = new NormalizedText();
         IEnumerable<byte[]> parts = words.SelectMany(word => ListReader.TryParseParts(word, text) ?? []);
-        return Create(parts.Where(part => part.Length <= ListReader.MaxEntryLength), cause => new ArgumentException(cause, nameof(words)));
+        return Create(
+            parts.Where(part => part.Length <= ListReader.MaxEntryLength),
+            cause => new ArgumentException(cause, nameof(words)));
     }
 
     private static Lexicon Create(IEnumerable<byte[]> words, Func<string, Exception> error) =>

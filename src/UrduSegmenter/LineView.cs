@@ -4,7 +4,10 @@ using UrduSegmenter.Text;
 
 namespace UrduSegmenter;
 
-/// <summary>All the parts of one line, for a reader that cannot afford a <see cref="TokenView"/> of each. Valid until the next line is read.</summary>
+/// <summary>
+/// All the parts of one line, for a reader that cannot afford a <see cref="TokenView"/> of each. Valid until the next
+/// line is read.
+/// </summary>
 internal readonly ref struct LineView(Worker worker, ReadOnlySpan<char> source)
 {
     /// <summary>Two parts with one word id, other than the unknown word's, have the same normalized text.</summary>
@@ -22,6 +25,7 @@ internal readonly ref struct LineView(Worker worker, ReadOnlySpan<char> source)
     public PartView View(in MatchedPart part)
     {
         int start = Text.Offsets[part.Start];
-        return new(Offset + start, Source[start..Text.SourceEnd(Source, part.End)], Text.NormalizedOf(part.Start, part.End));
+        return new(
+            Offset + start, Source[start..Text.SourceEnd(Source, part.End)], Text.NormalizedOf(part.Start, part.End));
     }
 }

@@ -13,7 +13,8 @@ public sealed class Segmenter
     public Segmenter(SegmenterOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)options.Algorithm, (uint)Algorithm.DmmBigram, nameof(options));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            (uint)options.Algorithm, (uint)Algorithm.DmmBigram, nameof(options));
         Options = options;
         Vocabulary = new Vocabulary(options.Model ?? SegmenterModel.Default, options.Lexicon, options.UserDictionary);
     }

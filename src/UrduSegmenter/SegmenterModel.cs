@@ -16,7 +16,8 @@ public sealed class SegmenterModel
     private WordLists? _lists;
 
     internal SegmenterModel(
-        Trie trie, Section<WordInfo> words, BigramTable bigrams, Section<sbyte> classCosts, SpellingModel spelling, GapModel gaps)
+        Trie trie, Section<WordInfo> words, BigramTable bigrams, Section<sbyte> classCosts, SpellingModel spelling,
+        GapModel gaps)
     {
         Trie = trie;
         Words = words;
@@ -26,7 +27,9 @@ public sealed class SegmenterModel
         Gaps = gaps;
     }
 
-    /// <summary>The model that ships inside the library. It is used where it lies, so loading it costs next to nothing.</summary>
+    /// <summary>
+    /// The model that ships inside the library. It is used where it lies, so loading it costs next to nothing.
+    /// </summary>
     public static SegmenterModel Default => _default ??= OpenShipped();
 
     internal Trie Trie { get; }
@@ -48,13 +51,17 @@ public sealed class SegmenterModel
         set => _lists = value;
     }
 
-    /// <summary>The lattice's view of an unknown word. The root stands for no word, so it is free to hold this.</summary>
+    /// <summary>
+    /// The costs and the class of an unknown word. They are stored in the trie's root, which spells no word.
+    /// </summary>
     internal TrieNode UnknownWord => Trie.Root;
 
     /// <summary>Reads a model file.</summary>
     /// <param name="path">The file.</param>
     /// <returns>The model.</returns>
-    /// <exception cref="InputFormatException">The file is no model, is damaged, or comes from a newer release.</exception>
+    /// <exception cref="InputFormatException">
+    /// The file is no model, is damaged, or comes from a newer release.
+    /// </exception>
     public static SegmenterModel Load(string path)
     {
         using FileStream file = File.OpenRead(path);
@@ -65,19 +72,23 @@ public sealed class SegmenterModel
     /// <param name="stream">The model's bytes.</param>
     /// <param name="name">What error messages call the input.</param>
     /// <returns>The model.</returns>
-    /// <exception cref="InputFormatException">The input is no model, is damaged, or comes from a newer release.</exception>
+    /// <exception cref="InputFormatException">
+    /// The input is no model, is damaged, or comes from a newer release.
+    /// </exception>
     public static SegmenterModel Load(Stream stream, string name)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using var bytes = new MemoryStream(stream.CanSeek ? (int)Math.Clamp(stream.Length - stream.Position, 0, ModelFile.MaxLength) : 0);
+        using var bytes = new MemoryStream(
+            stream.CanSeek ? (int)Math.Clamp(stream.Length - stream.Position, 0, ModelFile.MaxLength) : 0);
         var buffer = new byte[1 << 16];
         while (bytes.Length <= ModelFile.MaxLength && stream.Read(buffer) is > 0 and int read)
         {
             bytes.Write(buffer, 0, read);
         }
 
-        SegmenterModel model = Open(Section<byte>.CopyOf(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)), name, verifyChecksum: true);
-        return model.IsSound() ? model : throw ModelFile.Damaged(name, "its tables do not fit together");
+        SegmenterModel model = Open(
+            Section<byte>.CopyOf(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)), name, verifyChecksum: true);
+        return model.IsValid() ? model : throw ModelFile.Damaged(name, "its tables do not fit together");
     }
 
     /// <summary>The cost of a word after another.</summary>
@@ -85,8 +96,7 @@ public sealed class SegmenterModel
     internal int TransitionCost(TrieNode first, TrieNode second, out Bigram bigram)
     {
         bigram = Bigrams.Find(first.Word, second.Word);
-        int unseen = UnseenCost(first, second);
-        return bigram.Cost + (unseen & ((bigram.Cost - 1) >> 31));
+        return bigram.IsSeen ? bigram.Cost : UnseenCost(first, second);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,10 +104,17 @@ public sealed class SegmenterModel
         first.Backoff + second.Cost + ClassCosts[(first.Class * WordInfo.ClassCount) + second.Class];
 
     /// <summary>Each word, with the cost of its frequency.</summary>
-    internal IEnumerable<(string Word, int Cost)> ListWords() => Trie.ListWords().Select(entry => (entry.Word, (int)Words[entry.Node.Word].Cost));
+    internal IEnumerable<(string Word, int Cost)> ListWords() =>
+        Trie.ListWords().Select(entry => (entry.Word, (int)Words[entry.Node.Word].Cost));
 
     internal byte[] ToBytes() => ModelFile.Write(
-        Bytes(Trie.Nodes), Bytes(Words), Bytes(Bigrams.Slots), Bytes(ClassCosts), Bytes(Spelling.Costs), Bytes(Gaps.Weights), BitConverter.GetBytes(Gaps.Caution));
+        Bytes(Trie.Nodes),
+        Bytes(Words),
+        Bytes(Bigrams.Slots),
+        Bytes(ClassCosts),
+        Bytes(Spelling.Costs),
+        Bytes(Gaps.Weights),
+        BitConverter.GetBytes(Gaps.JoinThreshold));
 
     private static byte[] Bytes<T>(Section<T> table)
         where T : unmanaged => MemoryMarshal.AsBytes(table.Span).ToArray();
@@ -107,7 +124,8 @@ public sealed class SegmenterModel
     {
         using Stream stream = EmbeddedLists.Open(ShippedName);
         return stream is UnmanagedMemoryStream mapped
-            ? Open(Section<byte>.InPlace(mapped.PositionPointer, (int)mapped.Length), ShippedName, verifyChecksum: false)
+            ? Open(
+                Section<byte>.InPlace(mapped.PositionPointer, (int)mapped.Length), ShippedName, verifyChecksum: false)
             : Load(stream, ShippedName);
     }
 
@@ -116,7 +134,8 @@ public sealed class SegmenterModel
         Section<byte>[] tables = ModelFile.Open(file, name, verifyChecksum);
         Section<WordInfo> words = Table<WordInfo>(1);
         var gaps = new GapModel(Table<GapWeight>(5), Table<short>(6)[0]);
-        return new(new Trie(Table<TrieNode>(0)), words, new(Table<uint>(2), words.Length), Table<sbyte>(3), new(tables[4]), gaps);
+        var bigrams = new BigramTable(Table<uint>(2), words.Length);
+        return new(new Trie(Table<TrieNode>(0)), words, bigrams, Table<sbyte>(3), new SpellingModel(tables[4]), gaps);
 
         Section<T> Table<T>(int index)
             where T : unmanaged => tables[index].Slice<T>(0, tables[index].Length) is { Length: > 0 } table
@@ -125,9 +144,9 @@ public sealed class SegmenterModel
     }
 
     // The hot loops index these tables unchecked.
-    private bool IsSound() => Words.Length is > WordInfo.Edge and <= TrieNode.MaxWord + 1
-        && Trie.IsSound(Words.Length)
-        && Bigrams.IsSound
+    private bool IsValid() => Words.Length is > WordInfo.Edge and <= TrieNode.MaxWord + 1
+        && Trie.IsValid(Words.Length)
+        && Bigrams.IsValid
         && ClassCosts.Length == WordInfo.ClassCount * WordInfo.ClassCount
         && Spelling.Costs.Length == SpellingModel.Size
         && BitOperations.IsPow2(Gaps.Weights.Length);

@@ -15,10 +15,14 @@ public sealed class Token
         Parts = parts;
     }
 
-    /// <summary>The original characters without spacing, and a ZWNJ after each inner part that ends in a joining letter.</summary>
+    /// <summary>
+    /// The original characters without spacing, and a ZWNJ after each inner part that ends in a joining letter.
+    /// </summary>
     public string Text { get; }
 
-    /// <summary>The parts' normalized forms with nothing between them. Empty for invisible marks that stand alone.</summary>
+    /// <summary>
+    /// The parts' normalized forms with nothing between them. Empty for invisible marks that stand alone.
+    /// </summary>
     public string Normalized { get; }
 
     /// <summary>What the token is made of.</summary>

@@ -1,6 +1,8 @@
 namespace UrduSegmenter;
 
-/// <summary>Walks the tokens of a span without allocating. Use it in a <c>foreach</c>, which returns its buffers for reuse.</summary>
+/// <summary>
+/// Walks the tokens of a span without allocating. Use it in a <c>foreach</c>, which returns its buffers for reuse.
+/// </summary>
 public ref struct TokenEnumerator : IDisposable
 {
     private readonly Segmenter _segmenter;
@@ -17,7 +19,8 @@ public ref struct TokenEnumerator : IDisposable
     }
 
     /// <summary>The token that <see cref="MoveNext"/> found.</summary>
-    public readonly TokenView Current => new(_worker ?? throw new InvalidOperationException("There is no current token."), _line);
+    public readonly TokenView Current =>
+        new(_worker ?? throw new InvalidOperationException("There is no current token."), _line);
 
     /// <summary>Lets <c>foreach</c> use this enumerator.</summary>
     /// <returns>Itself.</returns>

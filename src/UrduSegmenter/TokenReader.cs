@@ -18,22 +18,28 @@ public sealed class TokenReader
     /// <summary>Creates a reader with no input yet; give it one with <see cref="Reset"/>.</summary>
     /// <param name="segmenter">The segmenter to use.</param>
     public TokenReader(Segmenter segmenter)
-        : this(segmenter, marksSentences: true)
+        : this(segmenter, marksSentences: true, keepsV1Tokens: false)
     {
     }
 
-    internal TokenReader(Segmenter segmenter, bool marksSentences)
+    /// <summary>For an indexer. Term rules V1 pin how addresses, numbers and signs are cut.</summary>
+    internal TokenReader(Segmenter segmenter, bool marksSentences, bool keepsV1Tokens = true)
     {
         ArgumentNullException.ThrowIfNull(segmenter);
         _segmenter = segmenter;
         _worker = new() { MarksSentences = marksSentences };
+        _worker.Text.KeepsV1Tokens = keepsV1Tokens;
     }
 
     /// <summary>The token that <see cref="Read"/> found.</summary>
     public TokenView Current =>
-        _hasToken ? new(_worker, _buffer.AsSpan(_lineStart)) : throw new InvalidOperationException("There is no current token.");
+        _hasToken
+            ? new(_worker, _buffer.AsSpan(_lineStart))
+            : throw new InvalidOperationException("There is no current token.");
 
-    /// <summary>How many characters were taken from the input: its length, once <see cref="Read"/> has returned false.</summary>
+    /// <summary>
+    /// How many characters were taken from the input: its length, once <see cref="Read"/> has returned false.
+    /// </summary>
     public long CharactersRead { get; private set; }
 
     /// <summary>Starts on a new input and forgets the last. The caller still owns the input, and closes it.</summary>
@@ -61,7 +67,8 @@ public sealed class TokenReader
         while (Fill())
         {
             _lineStart = _position;
-            _position += _worker.Segment(_segmenter, _buffer.AsSpan(_position.._length), CharactersRead - (_length - _position));
+            _position += _worker.Segment(
+                _segmenter, _buffer.AsSpan(_position.._length), CharactersRead - (_length - _position));
             if (_worker.NextWord())
             {
                 return true;
@@ -71,7 +78,8 @@ public sealed class TokenReader
         return false;
     }
 
-    // Reads until the buffer holds a whole line or more than a window, so that no result depends on how the input arrives.
+    // Reads until the buffer holds a whole line or more than a window, so that no result depends on how the input
+    // arrives.
     private bool Fill()
     {
         int searched = 0;

@@ -3,7 +3,9 @@ using UrduSegmenter.Text;
 
 namespace UrduSegmenter;
 
-/// <summary>A token in the segmenter's own buffers. It allocates nothing, and is valid until the next token is read.</summary>
+/// <summary>
+/// A token in the segmenter's own buffers. It allocates nothing, and is valid until the next token is read.
+/// </summary>
 public readonly ref struct TokenView
 {
     private readonly Worker _worker;
@@ -30,7 +32,9 @@ public readonly ref struct TokenView
     /// <inheritdoc cref="Token.StartsSentence"/>
     public bool StartsSentence => First.Is(PartMarks.StartsSentence);
 
-    /// <summary>The original characters from <see cref="Start"/> to <see cref="End"/>, with any spacing among them.</summary>
+    /// <summary>
+    /// The original characters from <see cref="Start"/> to <see cref="End"/>, with any spacing among them.
+    /// </summary>
     public ReadOnlySpan<char> Source => SourceOf(First.Start, Last.End);
 
     /// <inheritdoc cref="Token.Normalized"/>
@@ -40,7 +44,8 @@ public readonly ref struct TokenView
     public int PartCount => _worker.WordEnd - _worker.WordStart;
 
     /// <summary>A buffer length that always suffices for <see cref="CopyTo"/>.</summary>
-    public int MaxLength => Math.Max(Text.Offsets[Last.End] - Text.Offsets[First.Start], Last.End - First.Start) + PartCount;
+    public int MaxLength =>
+        Math.Max(Text.Offsets[Last.End] - Text.Offsets[First.Start], Last.End - First.Start) + PartCount;
 
     private NormalizedText Text => _worker.Text;
 
@@ -94,7 +99,8 @@ public readonly ref struct TokenView
         {
             PartView part = GetPart(i);
             string partText = parts.Length == 1 ? text : WithoutSpacing(part.Source);
-            parts[i] = new(partText, part.Normalized.SequenceEqual(partText) ? partText : part.Normalized.ToString(), part.Start, part.End);
+            string normalized = part.Normalized.SequenceEqual(partText) ? partText : part.Normalized.ToString();
+            parts[i] = new(partText, normalized, part.Start, part.End);
         }
 
         return new Token(this, text, parts);

@@ -22,7 +22,7 @@ internal sealed class Worker
     private bool _startsSentence = true;
     private int _lease;
 
-    /// <summary>An indexer has no use for them.</summary>
+    /// <summary>Whether to find where sentences start, which an indexer has no use for.</summary>
     public bool MarksSentences { get; init; } = true;
 
     public NormalizedText Text { get; } = new();
@@ -90,7 +90,9 @@ internal sealed class Worker
     {
         int lineBreak = rest[..Math.Min(rest.Length, Window + 1)].IndexOfAny('\n', '\r');
         bool overflows = lineBreak < 0 && rest.Length > Window;
-        int length = overflows ? Window - (char.IsLowSurrogate(rest[Window]) ? 1 : 0) : lineBreak >= 0 ? lineBreak : rest.Length;
+        int length = overflows ? Window - (char.IsLowSurrogate(rest[Window]) ? 1 : 0)
+            : lineBreak >= 0 ? lineBreak
+            : rest.Length;
         LineOffset = offset;
         WordStart = WordEnd = 0;
         Text.Load(rest[..length]);
@@ -109,7 +111,7 @@ internal sealed class Worker
         bool isLattice = options.Algorithm == Algorithm.Lattice;
         TypingStyle style = isLattice && !options.IgnoreSpaces ? TypingStyle.Of(Text) : TypingStyle.Ignored;
         _matcher.Match(vocabulary, options.Algorithm, style, Text, Parts);
-        vocabulary.Lists.Assign(Text, Parts.Span);
+        PartRoles.Assign(vocabulary.Lists, Text, Parts.Span);
         if (vocabulary.UserEntries is { } entries)
         {
             PhraseMatcher.ApplyUserEntries(vocabulary, entries, Text, Parts);
@@ -129,13 +131,14 @@ internal sealed class Worker
         }
     }
 
+    // Nearly every bari ye ends its part, so counting them first spares most lines the second loop.
     private void FoldMedialYe()
     {
         byte[] codes = Text.Codes;
         int medial = codes.AsSpan(0, Text.Length).Count(Letters.BariYe);
         foreach (ref MatchedPart part in Parts.Span)
         {
-            medial -= Branchless.Count(codes[part.End - 1] == Letters.BariYe);
+            medial -= codes[part.End - 1] == Letters.BariYe ? 1 : 0;
         }
 
         for (int i = 0; medial > 0 && i < Parts.Count; i++)
@@ -144,7 +147,8 @@ internal sealed class Worker
         }
     }
 
-    // Stops at the last word that starts before the overlap, or else at the first one that starts after offset 0.
+    // Keeps the words before the overlap, and returns where the next window starts. It always moves on by at least
+    // one word, even where that word reaches into the overlap.
     private int DropOverlap(int length)
     {
         int next = -1;

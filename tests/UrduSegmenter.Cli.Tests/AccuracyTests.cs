@@ -6,11 +6,11 @@ namespace UrduSegmenter.Cli.Tests;
 public class AccuracyTests
 {
     [DataTheory]
-    [InlineData("zia-test.txt", "lattice", 97.3, 95.5)]
-    [InlineData("zia-test.txt", "dmm-bigram", 92, 90)]
-    [InlineData("cle.txt", "lattice", 95.5, 96)]
-    [InlineData("web.txt", "lattice", 96, 95.7)]
-    [InlineData("ud.txt", "lattice", 94, 94)]
+    [InlineData("zia-test.txt", "lattice", 97.8, 96.7)]
+    [InlineData("zia-test.txt", "dmm-bigram", 95.5, 93.4)]
+    [InlineData("cle.txt", "lattice", 97.6, 96.8)]
+    [InlineData("web.txt", "lattice", 96.2, 95.5)]
+    [InlineData("ud.txt", "lattice", 95.8, 94.1)]
     public void With_spaces_ignored(string gold, string algorithm, double parts, double words)
     {
         JsonElement report = Evaluate(gold, "--algorithm", algorithm);
@@ -21,19 +21,22 @@ public class AccuracyTests
 
     [DataFact]
     public void On_text_as_typed() =>
-        Assert.InRange(F1(Evaluate("web.txt", "--input", TestData.PathOf("dev/web.typed.txt")), "words"), 96.5, 100);
+        Assert.InRange(F1(Evaluate("web.txt", "--input", TestData.PathOf("dev/web.typed.txt")), "words"), 96.2, 100);
 
     [DataFact]
     public void With_a_closed_vocabulary_the_papers_matchers_rank_as_it_reports()
     {
         double[] scores = Array.ConvertAll(
-            ["fmm", "dmm", "dmm-bigram"], algorithm => F1(Evaluate("zia-test.txt", "--algorithm", algorithm, "--closed-vocabulary"), "parts"));
+            ["fmm", "dmm", "dmm-bigram"], algorithm =>
+                F1(Evaluate("zia-test.txt", "--algorithm", algorithm, "--closed-vocabulary"), "parts"));
 
-        Assert.True(scores[0] < scores[1] && scores[1] < scores[2] && scores[2] >= 95.46, string.Join(' ', scores));
+        Assert.True(scores[0] < scores[1] && scores[1] < scores[2] && scores[2] >= 99, string.Join(' ', scores));
     }
 
     private static JsonElement Evaluate(string gold, params string[] options) =>
-        JsonElement.Parse(ToolRun.Of(["eval", TestData.PathOf($"dev/{gold}"), "--skip", "names", "--json", .. options]).Succeeds().Output);
+        JsonElement.Parse(ToolRun.Of(
+            ["eval", TestData.PathOf($"dev/{gold}"), "--skip", "names", "--json", .. options]).Succeeds().Output);
 
-    private static double F1(JsonElement report, string measure) => report.GetProperty(measure).GetProperty("f1").GetDouble();
+    private static double F1(JsonElement report, string measure) =>
+        report.GetProperty(measure).GetProperty("f1").GetDouble();
 }

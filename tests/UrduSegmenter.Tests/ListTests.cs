@@ -15,7 +15,8 @@ public class ListTests
     [Theory]
     [MemberData(nameof(Entries))]
     public void A_user_dictionary_overrides_every_matcher(string[] row) => Assert.All(Support.EveryMatcher, options =>
-        Assert.Equal(row[2], new Segmenter(options with { UserDictionary = Support.Dictionary(row[0].Replace(',', '\n')) }).Show(row[1])));
+        Assert.Equal(row[2], new Segmenter(
+            options with { UserDictionary = Support.Dictionary(row[0].Replace(',', '\n')) }).Show(row[1])));
 
     [Fact]
     public void A_version_1_dictionary_opens_whole()
@@ -24,7 +25,8 @@ public class ListTests
         var segmenter = new Segmenter(new() { UserDictionary = UserDictionary.Load(path), Skip = MergePasses.All });
         string[] entries = [.. File.ReadLines(path).Where(line => !line.StartsWith('#'))];
 
-        Assert.Equal(entries.Select(entry => entry.Replace(' ', '|')), entries.Select(entry => segmenter.Show(entry.Replace('|', ' '))));
+        Assert.Equal(entries.Select(entry => entry.Replace(' ', '|')), entries.Select(
+            entry => segmenter.Show(entry.Replace('|', ' '))));
         Assert.Equal(MergeReason.UserDictionary, segmenter.Tokenize(entries[^1])[0].Reason);
     }
 
@@ -33,7 +35,8 @@ public class ListTests
     [InlineData("# a comment\r|", "words.txt: line 2: \"|\" is not an Urdu word")]
     [InlineData("# format: 2", "words.txt: line 1: the list has format 2")]
     public void A_bad_entry_is_named_with_its_line(string entries, string message) =>
-        Assert.StartsWith(message, Assert.Throws<InputFormatException>(() => Support.Dictionary(entries)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(message, Assert.Throws<InputFormatException>(
+            () => Support.Dictionary(entries)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void An_endless_entry_is_refused_at_the_limit()
@@ -55,7 +58,8 @@ public class ListTests
         for (int i = 0; i < 1000; i++)
         {
             string text = Encoding.UTF8.GetString(Support.Mutate(original, random));
-            Exception? error = Record.Exception(() => new Segmenter(new() { UserDictionary = Support.Dictionary(text) }).Words(text));
+            Exception? error = Record.Exception(
+                () => new Segmenter(new() { UserDictionary = Support.Dictionary(text) }).Words(text));
             Assert.True(error is null or InputFormatException, error?.ToString());
             opened += error is null ? 1 : 0;
         }
@@ -68,14 +72,16 @@ public class ListTests
     {
         var lexicon = Lexicon.Parse(new StringReader($"\uFEFF{Kitab}\t12\n"), "words.txt");
 
-        Assert.Equal([Kitab, Kitab], new Segmenter(new() { Algorithm = Algorithm.Fmm, Lexicon = lexicon, Skip = MergePasses.All }).Words(Kitab + Kitab));
+        Assert.Equal([Kitab, Kitab], new Segmenter(
+            new() { Algorithm = Algorithm.Fmm, Lexicon = lexicon, Skip = MergePasses.All }).Words(Kitab + Kitab));
     }
 
     [Theory]
     [MemberData(nameof(Edits))]
     public void An_edit_to_a_shipped_list_needs_no_training(string[] row)
     {
-        var lists = new ShippedLists(name => new StringReader(string.Join('\n', EmbeddedLists.ReadLines(name).Append(name == row[0] ? row[1] : ""))));
+        var lists = new ShippedLists(name =>
+            new StringReader(string.Join('\n', EmbeddedLists.ReadLines(name).Append(name == row[0] ? row[1] : ""))));
         SegmenterModel model = SegmenterModel.Load(EmbeddedLists.Open("urdu.model"), "urdu.model");
         model.Lists = new WordLists(model, lists);
 

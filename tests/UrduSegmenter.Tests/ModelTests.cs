@@ -15,7 +15,8 @@ public class ModelTests
         using Stream stream = EmbeddedLists.Open("urdu.model");
 
         Assert.InRange(stream.Length, 1, 12_000_000);
-        Assert.Equal(SegmenterModel.Default.Words.Length - 2, SegmenterModel.Load(stream, "urdu.model").ListWords().Count());
+        Assert.Equal(
+            SegmenterModel.Default.Words.Length - 2, SegmenterModel.Load(stream, "urdu.model").ListWords().Count());
     }
 
     [Fact]
@@ -47,7 +48,8 @@ public class ModelTests
     [InlineData(10)]
     [InlineData(64)]
     [InlineData(6400)]
-    public void A_truncated_model_is_refused(int length) => Assert.Throws<InputFormatException>(() => Load(Version1()[..length]));
+    public void A_truncated_model_is_refused(int length) =>
+        Assert.Throws<InputFormatException>(() => Load(Version1()[..length]));
 
     [Fact]
     public void A_mutated_model_with_a_valid_checksum_works_or_is_refused()
@@ -68,7 +70,8 @@ public class ModelTests
             {
                 SegmenterModel model = Load(bytes);
                 Assert.All(Support.EveryMatcher, options =>
-                    Assert.Equal(Support.WithoutSpacing(text), Support.WithoutSpacing(string.Concat(new Segmenter(options with { Model = model }).Words(text)))));
+                    Assert.Equal(Support.WithoutSpacing(text), Support.WithoutSpacing(
+                        string.Concat(new Segmenter(options with { Model = model }).Words(text)))));
             });
             Assert.True(error is null or InputFormatException, error?.ToString());
             opened += error is null ? 1 : 0;
@@ -80,19 +83,25 @@ public class ModelTests
     [Fact]
     public void The_bigram_table_finds_and_lists_exactly_what_it_was_given()
     {
-        List<(int, int, Bigram)> pairs = [.. Enumerable.Range(0, 200).Select(i => (i * 7, 70_000 - i, Bigram.Create(i % 100, i % 8, (Bond)(i % 4))))];
+        List<(int, int, Bigram)> pairs = [.. Enumerable.Range(0, 200).Select(
+            i => (i * 7, 70_000 - i, Bigram.Create(i % 100, i % 8, (JoinEvidence)(i % 4))))];
 
         BigramTable table = BigramTable.Build(pairs, 70_001);
 
-        Assert.Equal(pairs, table.List().Select(entry => (entry.First, entry.Second, Bigram.Create(entry.Bigram.Cost, entry.Bigram.Glue, entry.Bigram.Bond))).OrderBy(entry => entry.First));
-        Assert.All(pairs, pair => Assert.Equal((pair.Item3.Cost, false), (table.Find(pair.Item1, pair.Item2).Cost, table.Find(pair.Item2, pair.Item1).IsSeen)));
+        static Bigram WithoutKey(Bigram slot) => Bigram.Create(slot.Cost, slot.OmissionLevel, slot.Evidence);
+        Assert.Equal(
+            pairs,
+            table.List().Select(entry => (entry.First, entry.Second, WithoutKey(entry.Bigram))).OrderBy(e => e.First));
+        Assert.All(pairs, pair => Assert.Equal(pair.Item3.Cost, table.Find(pair.Item1, pair.Item2).Cost));
+        Assert.All(pairs, pair => Assert.False(table.Find(pair.Item2, pair.Item1).IsSeen));
     }
 
     private static SegmenterModel Load(byte[] bytes) => SegmenterModel.Load(new MemoryStream(bytes), "my.model");
 
     private static byte[] Version1()
     {
-        using var packed = new GZipStream(File.OpenRead(Support.PathOf("Fixtures/v1.model.gz")), CompressionMode.Decompress);
+        using var packed = new GZipStream(
+            File.OpenRead(Support.PathOf("Fixtures/v1.model.gz")), CompressionMode.Decompress);
         using var bytes = new MemoryStream();
         packed.CopyTo(bytes);
         return bytes.ToArray();

@@ -40,7 +40,8 @@ public class PropertyTests
                 foreach (MatchedPart part in reader.Line.Parts)
                 {
                     byte[] letters = Letters.Encode(reader.Line.View(part).Normalized);
-                    Assert.True(part.Word <= WordInfo.Edge || part.Word == SegmenterModel.Default.Trie.Find(letters).Word, text);
+                    Assert.True(part.Word <= WordInfo.Edge
+                        || part.Word == SegmenterModel.Default.Trie.Find(letters).Word, text);
                 }
             }
         });
@@ -84,7 +85,8 @@ public class PropertyTests
 
     private static void AssertCovers(string text, IReadOnlyList<Token> tokens)
     {
-        Assert.Equal(Support.WithoutSpacing(text), string.Concat(tokens.Select(token => token.Text.Replace("\u200C", "", StringComparison.Ordinal))));
+        Assert.Equal(Support.WithoutSpacing(text), string.Concat(
+            tokens.Select(token => token.Text.Replace("\u200C", "", StringComparison.Ordinal))));
         long position = 0;
         foreach (Token token in tokens)
         {
@@ -94,7 +96,8 @@ public class PropertyTests
             Assert.DoesNotContain(text[token.Range], c => c is '\n' or '\r' or '\u2028');
             foreach (Part part in token.Parts)
             {
-                Assert.True(position <= part.Start && part.Start < part.End && part.End <= text.Length, $"Part {part} after {position}");
+                Assert.True(position <= part.Start && part.Start < part.End
+                    && part.End <= text.Length, $"Part {part} after {position}");
                 Assert.Equal(Support.WithoutSpacing(text[(int)part.Start..(int)part.End]), part.Text);
                 position = part.End;
             }

@@ -57,7 +57,8 @@ public class StreamingTests
     public void A_window_boundary_cuts_no_word()
     {
         const int Copies = 1000;
-        string sentence = File.ReadLines(Support.PathOf("Fixtures/gold.txt")).First() + " https://example.org/a/b 1,000 ";
+        string sentence = File.ReadLines(
+            Support.PathOf("Fixtures/gold.txt")).First() + " https://example.org/a/b 1,000 ";
 
         string[] words = Segmenter.Default.Words(string.Concat(Enumerable.Repeat(sentence, Copies)));
 

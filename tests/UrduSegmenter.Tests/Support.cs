@@ -13,7 +13,8 @@ internal static class Support
         new() { Algorithm = Algorithm.DmmBigram },
     ];
 
-    public static string PathOf(string relative) => Path.Combine(TestData.RepoRoot, "tests", "UrduSegmenter.Tests", relative);
+    public static string PathOf(string relative) =>
+        Path.Combine(TestData.RepoRoot, "tests", "UrduSegmenter.Tests", relative);
 
     public static IEnumerable<string[]> Rows(string path) => File.ReadLines(path)
         .Where(line => line.Length > 0 && !line.StartsWith('#'))
@@ -23,14 +24,18 @@ internal static class Support
 
     /// <summary>Words with a space between them, and | between their parts.</summary>
     public static string Show(this Segmenter segmenter, string text) =>
-        string.Join(' ', segmenter.Tokenize(text).Select(token => string.Join('|', token.Parts.Select(part => part.Text))));
+        string.Join(
+            ' ', segmenter.Tokenize(text).Select(token => string.Join('|', token.Parts.Select(part => part.Text))));
 
     public static string Describe(IEnumerable<Token> tokens) => string.Join('\n', tokens.Select(token =>
-        $"{token.Text} {token.Normalized} {token.Kind} {token.Reason} {token.Start} {token.End} {token.StartsSentence} {string.Join(',', token.Parts)}"));
+        $"{token.Text} {token.Normalized} {token.Kind} {token.Reason} {token.Start} {token.End} "
+        + $"{token.StartsSentence} {string.Join(',', token.Parts)}"));
 
-    public static string WithoutSpacing(string text) => string.Concat(text.Where(c => c != '\u200C' && !char.IsWhiteSpace(c)));
+    public static string WithoutSpacing(string text) =>
+        string.Concat(text.Where(c => c != '\u200C' && !char.IsWhiteSpace(c)));
 
-    public static UserDictionary Dictionary(string entries) => UserDictionary.Parse(new StringReader(entries), "words.txt");
+    public static UserDictionary Dictionary(string entries) =>
+        UserDictionary.Parse(new StringReader(entries), "words.txt");
 
     /// <summary>Changes, drops or repeats a few bytes.</summary>
     public static byte[] Mutate(byte[] original, Random random)

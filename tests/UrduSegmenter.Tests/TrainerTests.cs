@@ -34,7 +34,8 @@ public class TrainerTests
     [Fact]
     public void A_glued_phrase_leaves_the_word_list_though_its_tail_was_never_typed_alone()
     {
-        string[] counts = [$"<s>\t{Bil}\t900", $"{Bil}\t{Ka}\t900", $"{Ka}\t{Kar}\t900", $"{Kar}\t{Rahe}\t900", $"<s>\t{Ka}{Kar}{Rahe}\t50"];
+        string[] counts = [$"<s>\t{Bil}\t900", $"{Bil}\t{Ka}\t900", $"{Ka}\t{Kar}\t900", $"{Kar}\t{Rahe}\t900",
+            $"<s>\t{Ka}{Kar}{Rahe}\t50"];
 
         string[] words = [.. Model(new() { Counts = [new("counts", counts)] }).ListWords().Select(entry => entry.Word)];
 
@@ -64,7 +65,8 @@ public class TrainerTests
     {
         string[] gold = [Bil + Ka, .. Enumerable.Repeat($"{Bil} {Ka}", 20)];
 
-        SegmenterModel model = Model(new() { Gold = [new("gold", gold)], Counts = [new("counts", [$"<s>\t{Bil}\t900", $"{Bil}\t{Ka}\t900"])] });
+        SegmenterModel model = Model(
+            new() { Gold = [new("gold", gold)], Counts = [new("counts", [$"<s>\t{Bil}\t900", $"{Bil}\t{Ka}\t900"])] });
 
         Assert.DoesNotContain(Bil + Ka, model.ListWords().Select(entry => entry.Word));
     }
@@ -73,28 +75,35 @@ public class TrainerTests
     public void Adapting_learns_the_new_convention_and_keeps_the_old_words()
     {
         string[] spaced = [.. Gold.Select(line => line.Replace('\u200C', ' '))];
-        SegmenterModel original = Model(new() { Gold = [new("gold", spaced)], Words = [new("words", [Ka + Bil + Rahe])] });
+        SegmenterModel original = Model(
+            new() { Gold = [new("gold", spaced)], Words = [new("words", [Ka + Bil + Rahe])] });
 
-        SegmenterModel adapted = Model(new() { Base = original, Gold = [new("gold", [.. Enumerable.Repeat(Gold, 4).SelectMany(lines => lines)])] });
+        string[] repeated = [.. Enumerable.Repeat(Gold, 4).SelectMany(lines => lines)];
+        SegmenterModel adapted = Model(new() { Base = original, Gold = [new("gold", repeated)] });
 
         Assert.Equal(spaced, spaced.Select(new Segmenter(new() { Model = original }).Show));
-        Assert.Equal(Gold.Select(line => line.Replace('\u200C', '|')), spaced.Select(new Segmenter(new() { Model = adapted }).Show));
-        Assert.Empty(original.ListWords().Select(entry => entry.Word).Except(adapted.ListWords().Select(entry => entry.Word)));
+        Assert.Equal(Gold.Select(line => line.Replace('\u200C', '|')), spaced.Select(
+            new Segmenter(new() { Model = adapted }).Show));
+        Assert.Empty(
+            original.ListWords().Select(entry => entry.Word).Except(adapted.ListWords().Select(entry => entry.Word)));
     }
 
     [Fact]
     public void A_bad_count_is_named_with_its_line()
     {
-        var error = Assert.Throws<InputFormatException>(() => Train(new() { Counts = [new("counts.tsv", [$"{Kar}\t3", "", $"{Kar}\tmany"])] }));
+        var error = Assert.Throws<InputFormatException>(
+            () => Train(new() { Counts = [new("counts.tsv", [$"{Kar}\t3", "", $"{Kar}\tmany"])] }));
 
         Assert.Equal(("counts.tsv", 3), (error.FileName, error.Line));
     }
 
     [Fact]
     public void Gold_with_no_Urdu_is_refused() =>
-        Assert.Equal("gold", Assert.Throws<InputFormatException>(() => Train(new() { Gold = [new("gold", ["only English"])] })).FileName);
+        Assert.Equal("gold", Assert.Throws<InputFormatException>(
+            () => Train(new() { Gold = [new("gold", ["only English"])] })).FileName);
 
     private static byte[] Train(TrainingInput input) => ModelTrainer.Train(input, _ => { }, CancellationToken.None);
 
-    private static SegmenterModel Model(TrainingInput input) => SegmenterModel.Load(new MemoryStream(Train(input)), "model");
+    private static SegmenterModel Model(TrainingInput input) =>
+        SegmenterModel.Load(new MemoryStream(Train(input)), "model");
 }

@@ -20,6 +20,9 @@ internal sealed record GapExample(uint[] Features, Labels Labels);
 /// <summary>Matches sentences with a model that has not seen them, and labels the gaps that it makes.</summary>
 internal sealed class GapExamples(SegmenterModel model, List<GapExample> examples)
 {
+    // From this Bigram.OmissionLevel on, most people type the pair as one word.
+    private const int MostlySolidLevel = 6;
+
     private readonly Vocabulary _vocabulary = new(model, null, null);
     private readonly LineMatcher _matcher = new();
     private readonly NormalizedText _text = new();
@@ -53,12 +56,13 @@ internal sealed class GapExamples(SegmenterModel model, List<GapExample> example
         TypingStyle style = readsSpaces ? TypingStyle.Of(_text) : TypingStyle.Ignored;
         _matcher.Match(_vocabulary, Algorithm.Lattice, style, _text, _parts);
         Span<MatchedPart> parts = _parts.Span;
-        _vocabulary.Lists.Assign(_text, parts);
+        PartRoles.Assign(_vocabulary.Lists, _text, parts);
         GapKind previous = GapKind.Word;
         for (int i = 1; i < parts.Length; i++)
         {
             Bigram bigram = model.Bigrams.Find(parts[i - 1].Word, parts[i].Word);
-            if (!GapClassifier.IsBetweenLetters(_text, parts, i) || parts[i].Has(Roles.Ending) || GapFeatures.IsPlain(model, _text, style, parts[i - 1], parts[i], bigram))
+            if (!GapClassifier.IsBetweenLetters(_text, parts, i) || parts[i].Has(Roles.Ending)
+                || GapFeatures.IsPlain(model, _text, style, parts[i - 1], parts[i], bigram))
             {
                 previous = GapKind.Word;
                 continue;
@@ -66,7 +70,8 @@ internal sealed class GapExamples(SegmenterModel model, List<GapExample> example
 
             int at = parts[i].Start;
             Labels labels = labelAt(at);
-            if (readsSpaces && labels == Labels.Part && (_text.Gaps[at] & Gap.Spacing) == 0 && Letters.Joins(_text.Codes[at - 1]) && bigram.Glue >= 6)
+            if (readsSpaces && labels == Labels.Part && (_text.Gaps[at] & Gap.Spacing) == 0
+                && Letters.Joins(_text.Codes[at - 1]) && bigram.OmissionLevel >= MostlySolidLevel)
             {
                 // Most people write this word joined up, so it is no typo to mend.
                 labels = Labels.None;

@@ -16,7 +16,8 @@ internal sealed class GoldSet
         int partGaps = 0, invisible = 0;
         foreach (Sentence sentence in sentences)
         {
-            foreach (Sentence.Token token in sentence.Tokens.Where(token => token.Start > 0 && sentence.GapBefore(token.Start) == GapKind.Part))
+            foreach (Sentence.Token token in sentence.Tokens.Where(
+                token => token.Start > 0 && sentence.GapBefore(token.Start) == GapKind.Part))
             {
                 partGaps++;
                 invisible += CharacterTable.JoinsNext(sentence.Text[token.Start - 1]) ? 0 : 1;
@@ -28,7 +29,9 @@ internal sealed class GoldSet
 
     public List<Sentence> Sentences { get; }
 
-    /// <summary>False where parts are marked only after joining letters, so that a plain word may still hold several.</summary>
+    /// <summary>
+    /// False where parts are marked only after joining letters, so that a plain word may still hold several.
+    /// </summary>
     public bool MarksEveryPart { get; }
 
     public void AddTo(Tallies tallies, Func<int, bool> includes)
@@ -52,6 +55,7 @@ internal sealed class GoldSet
             }
         }
 
-        tallies.AddPairs(counts, Emphasis * Tallies.WeightOf(Sentences.Sum(sentence => (double)sentence.Tokens.Length)), typed: false);
+        float weight = Tallies.WeightOf(Sentences.Sum(sentence => (double)sentence.Tokens.Length));
+        tallies.AddPairs(counts, Emphasis * weight, typed: false);
     }
 }

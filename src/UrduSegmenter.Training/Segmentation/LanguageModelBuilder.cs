@@ -5,7 +5,8 @@ namespace UrduSegmenter.Training.Segmentation;
 
 /// <summary>
 /// Turns clean tallies into a model's tables. A seen pair's probability is its discounted count plus a share of what
-/// the discounts freed. That share follows how often a word comes after new words, and how well the two classes go together.
+/// the discounts freed. That share follows how often a word comes after new words, and how well the two classes go
+/// together.
 /// </summary>
 internal sealed class LanguageModelBuilder
 {
@@ -20,12 +21,16 @@ internal sealed class LanguageModelBuilder
     private readonly byte[] _classes;
     private readonly int[] _tokens;
     private readonly int[] _ids;
+
+    // By word: its weight as the second and as the first of a pair, and the share of each that goes to unseen pairs.
     private readonly double[] _uses, _leads, _afterUnseen, _beforeUnseen;
 
     private LanguageModelBuilder(Tallies tallies, List<int> words, byte[] classes)
     {
         (_tallies, _index, _classes) = (tallies, tallies.Index, classes);
-        double Rank(int id) => tallies[id].Required ? 1e3 + tallies[id].Typed : tallies[id].Typed + (tallies[id].Counted / 2) + (20 * tallies[id].Gold);
+        double Rank(int id) => tallies[id].Required
+            ? 1e3 + tallies[id].Typed
+            : tallies[id].Typed + (tallies[id].Counted / 2) + (20 * tallies[id].Gold);
         _tokens = [WordInfo.Unknown, WordInfo.Edge, .. words.OrderByDescending(Rank).Take(MaxWords - 2)];
         _ids = new int[_index.Count];
         for (int id = 0; id < _tokens.Length; id++)
@@ -33,7 +38,8 @@ internal sealed class LanguageModelBuilder
             _ids[_tokens[id]] = id;
         }
 
-        (_uses, _leads, _afterUnseen, _beforeUnseen) = (new double[_tokens.Length], new double[_tokens.Length], new double[_tokens.Length], new double[_tokens.Length]);
+        (_uses, _leads) = (new double[_tokens.Length], new double[_tokens.Length]);
+        (_afterUnseen, _beforeUnseen) = (new double[_tokens.Length], new double[_tokens.Length]);
     }
 
     /// <summary>A model whose gap weights are all zero.</summary>
@@ -50,14 +56,18 @@ internal sealed class LanguageModelBuilder
         for (int id = 0; id < nodes.Length; id++)
         {
             int cost = Cost.Of(_afterUnseen[id] / allUnseen);
-            nodes[id] = id == WordInfo.Edge ? TrieNode.Edge : TrieNode.ForWord(id, cost, ClassOf(id), Cost.Of(_beforeUnseen[id] / _leads[id]));
+            nodes[id] = id == WordInfo.Edge
+                ? TrieNode.Edge
+                : TrieNode.ForWord(id, cost, ClassOf(id), Cost.Of(_beforeUnseen[id] / _leads[id]));
         }
 
         var bigrams = new List<(int, int, Bigram)>(pairs.Count);
         foreach ((int first, int second, PairTally pair) in pairs)
         {
-            int unseen = nodes[first].Backoff + nodes[second].Cost + classCosts[(nodes[first].Class * Classes) + nodes[second].Class];
-            bigrams.Add((first, second, Bigram.Create(Cost.Of((pair.Mass / _leads[first]) + Cost.ToProbability(unseen)), GlueOf(first, pair), BondOf(pair))));
+            int unseen = nodes[first].Backoff + nodes[second].Cost
+                + classCosts[(nodes[first].Class * Classes) + nodes[second].Class];
+            int cost = Cost.Of((pair.Mass / _leads[first]) + Cost.ToProbability(unseen));
+            bigrams.Add((first, second, Bigram.Create(cost, OmissionLevelOf(first, pair), EvidenceOf(pair))));
         }
 
         var profile = new WordProfiles(_tallies, _classes);
@@ -69,14 +79,20 @@ internal sealed class LanguageModelBuilder
             profile.NameShare(token)))];
 
         // Unknown words are spelled like the rare ones.
-        SpellingModel spelling = baseModel?.Spelling ?? SpellingTrainer.Train(_tokens.Skip(2 + (_tokens.Length / 50)).Select(_index.CodesOf));
-        SegmenterModel Assemble() => new(
-            BuildTrie(nodes), Section<WordInfo>.CopyOf(words), BigramTable.Build(bigrams, words.Length), classCosts, spelling, new(Section<GapWeight>.Create(1), 0));
-        SegmenterModel draft = Assemble();
+        SpellingModel spelling = baseModel?.Spelling
+            ?? SpellingTrainer.Train(_tokens.Skip(2 + (_tokens.Length / 50)).Select(_index.CodesOf));
+        var draft = new SegmenterModel(
+            BuildTrie(nodes),
+            Section<WordInfo>.CopyOf(words),
+            BigramTable.Build(bigrams, words.Length),
+            classCosts,
+            spelling,
+            new(Section<GapWeight>.Create(1), 0));
         for (int id = WordInfo.Edge + 1; id < nodes.Length; id++)
         {
             int margin = SplitMargin(draft, _index.CodesOf(_tokens[id]), id);
-            nodes[id] = TrieNode.ForWord(id, nodes[id].Cost, nodes[id].Class, nodes[id].Backoff, IsVetted(_tokens[id], margin), IsCertain(_tokens[id], margin));
+            (bool vetted, bool certain) = (IsVetted(_tokens[id], margin), IsCertain(_tokens[id], margin));
+            nodes[id] = TrieNode.ForWord(id, nodes[id].Cost, nodes[id].Class, nodes[id].Backoff, vetted, certain);
         }
 
         return new(BuildTrie(nodes), draft.Words, draft.Bigrams, classCosts, spelling, draft.Gaps);
@@ -84,7 +100,8 @@ internal sealed class LanguageModelBuilder
 
     private byte ClassOf(int id) => _classes[_tokens[id]];
 
-    private WordInfo BaseInfo(SegmenterModel? baseModel, int token) => baseModel?.Words[baseModel.Trie.Find(_index.CodesOf(token)).Word] ?? default;
+    private WordInfo BaseInfo(SegmenterModel? baseModel, int token) =>
+        baseModel?.Words[baseModel.Trie.Find(_index.CodesOf(token)).Word] ?? default;
 
     // Returns the pairs worth storing, the most useful first. The others' counts go to the unseen pairs.
     private List<(int First, int Second, PairTally Tally)> ChoosePairs(double[] classPairs)
@@ -100,7 +117,8 @@ internal sealed class LanguageModelBuilder
         for (int id = 0; id < _tokens.Length; id++)
         {
             TokenTally token = _tallies[_tokens[id]];
-            double extra = token.AfterUnseen + (token.IsEnding ? 0 : 0.2 * Math.Pow(token.Counted, 0.75)) + (token.Listed ? 0.1 : 0.01);
+            double counted = token.IsEnding ? 0 : 0.2 * Math.Pow(token.Counted, 0.75);
+            double extra = token.AfterUnseen + counted + (token.Listed ? 0.1 : 0.01);
             _afterUnseen[id] = extra;
             _uses[id] += extra;
             _leads[id] += _beforeUnseen[id] = token.BeforeUnseen + 0.5;
@@ -109,7 +127,7 @@ internal sealed class LanguageModelBuilder
         double total = _uses.Sum();
         double Worth((int First, int Second, PairTally Tally) pair) =>
             pair.First == WordInfo.Unknown || pair.Second == WordInfo.Unknown ? 0
-            : BondOf(pair.Tally) != Bond.None ? 1e3 + pair.Tally.Mass
+            : EvidenceOf(pair.Tally) != JoinEvidence.None ? 1e3 + pair.Tally.Mass
             : pair.Tally.Mass * Math.Log(1 + (pair.Tally.Mass * total / (_leads[pair.First] * _uses[pair.Second])));
 
         double[] worth = [.. pairs.Select(Worth)];
@@ -144,14 +162,20 @@ internal sealed class LanguageModelBuilder
 
         double total = rows.Sum() + 1;
         return Section<sbyte>.CopyOf([.. pairs.Select((count, i) =>
-            (sbyte)Math.Clamp(Cost.Of((count + Smoothing) / ((rows[i / Classes] * columns[i % Classes] / total) + Smoothing)), -3 * Cost.Nat, 5 * Cost.Nat))]);
+        {
+            double expected = rows[i / Classes] * columns[i % Classes] / total;
+            int cost = Cost.Of((count + Smoothing) / (expected + Smoothing));
+            return (sbyte)Math.Clamp(cost, -3 * Cost.Nat, 5 * Cost.Nat);
+        })]);
     }
 
-    private static Bond BondOf(in PairTally pair) =>
-        pair.GoldJoined > pair.GoldApart ? Bond.MostlyInGold : pair.GoldJoined > 0 ? Bond.SometimesInGold
-        : pair.GoldApart > 0 && pair.Bond > Bond.Listed ? Bond.SometimesInGold : pair.Bond;
+    private static JoinEvidence EvidenceOf(in PairTally pair) =>
+        pair.GoldJoined > pair.GoldApart ? JoinEvidence.MostlyInGold
+        : pair.GoldJoined > 0 ? JoinEvidence.SometimesInGold
+        : pair.GoldApart > 0 && pair.Evidence > JoinEvidence.Listed ? JoinEvidence.SometimesInGold
+        : pair.Evidence;
 
-    private int GlueOf(int first, in PairTally pair)
+    private int OmissionLevelOf(int first, in PairTally pair)
     {
         if (first == WordInfo.Edge || pair.Spaced + pair.Glued < 2)
         {
@@ -161,7 +185,8 @@ internal sealed class LanguageModelBuilder
         double usual = Letters.Joins(_index.CodesOf(_tokens[first])[^1]) ? 0.001 : 0.02;
         double rate = (pair.Glued + (2 * usual)) / (pair.Glued + pair.Spaced + 2);
         int step = 1;
-        while (step + 1 < Bigram.GlueRates.Length && rate * rate > Bigram.GlueRates[step] * Bigram.GlueRates[step + 1])
+        while (step + 1 < Bigram.OmissionRates.Length
+            && rate * rate > Bigram.OmissionRates[step] * Bigram.OmissionRates[step + 1])
         {
             step++;
         }
@@ -175,18 +200,21 @@ internal sealed class LanguageModelBuilder
         int best = Cost.Impossible;
         for (var heads = new WordMatches(model.Trie, codes, foldsYe: false); heads.MoveNext();)
         {
-            if (heads.Length < codes.Length && model.Trie.Find(codes.AsSpan(heads.Length)) is { IsWord: true } tail && !_tallies[_tokens[tail.Word]].IsEnding)
+            if (heads.Length < codes.Length && model.Trie.Find(codes.AsSpan(heads.Length)) is { IsWord: true } tail
+                && !_tallies[_tokens[tail.Word]].IsEnding)
             {
-                best = Math.Min(best, model.Words[heads.Word.Word].Cost + model.TransitionCost(heads.Word, tail, out _));
+                best = Math.Min(
+                    best, model.Words[heads.Word.Word].Cost + model.TransitionCost(heads.Word, tail, out _));
             }
         }
 
         return best - model.Words[id].Cost;
     }
 
-    private bool IsCertain(int token, int margin) => margin > 0 && !_tallies[token].IsEnding && (_index[token].Length > 1 || _tallies[token].Gold > 20);
+    private bool IsCertain(int token, int margin) =>
+        margin > 0 && !_tallies[token].IsEnding && (_index[token].Length > 1 || _tallies[token].Gold > 20);
 
-    // "Fewest tokens" takes any entry at its word, so a short one must be frequent, and none may be a likely pair.
+    // "Fewest tokens" trusts every entry alike, so a short one must be frequent, and none may be a likely pair.
     private bool IsVetted(int token, int margin)
     {
         TokenTally tally = _tallies[token];
@@ -196,7 +224,9 @@ internal sealed class LanguageModelBuilder
             return tally.Vetted;
         }
 
-        return length == 1 ? tally.Gold > 20 : tally.Typed + (100 * tally.Gold) >= 100 * Math.Pow(3, 4 - length) && margin > Cost.Nat;
+        return length == 1
+            ? tally.Gold > 20
+            : tally.Typed + (100 * tally.Gold) >= 100 * Math.Pow(3, 4 - length) && margin > Cost.Nat;
     }
 
     private Trie BuildTrie(TrieNode[] nodes)
@@ -210,6 +240,7 @@ internal sealed class LanguageModelBuilder
             }
         }
 
-        return builder.Build() ?? throw new InputFormatException("the training data", 0, "its words are too many and too long for a model.");
+        return builder.Build() ?? throw new InputFormatException(
+            "the training data", 0, "its words are too many and too long for a model.");
     }
 }

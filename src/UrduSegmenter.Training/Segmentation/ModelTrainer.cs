@@ -13,7 +13,7 @@ internal sealed class ModelTrainer
     private const int Typings = 3;
 
     // Gold sets with different conventions have no common idea of a word, so a model of both joins only what is clear.
-    private const short MixedCaution = 5 * GapWeight.Scale;
+    private const short MixedJoinThreshold = 5 * GapWeight.Scale;
 
     private readonly SegmenterModel? _base;
     private readonly CancellationToken _cancellation;
@@ -23,7 +23,8 @@ internal sealed class ModelTrainer
     private Dictionary<int, byte>? _baseClasses;
     private byte[]? _classes;
 
-    private ModelTrainer(SegmenterModel? baseModel, CancellationToken cancellation) => (_base, _cancellation) = (baseModel, cancellation);
+    private ModelTrainer(SegmenterModel? baseModel, CancellationToken cancellation) =>
+        (_base, _cancellation) = (baseModel, cancellation);
 
     public static byte[] Train(TrainingInput input, Action<string> progress, CancellationToken cancellation)
     {
@@ -40,13 +41,15 @@ internal sealed class ModelTrainer
 
         progress("Learning the gaps");
         Section<GapWeight> weights = GapLearner.Fit(examples, input.Base?.Gaps.Weights, cancellation);
-        short caution = trainer._gold.DistinctBy(gold => gold.MarksEveryPart).Count() switch
+        short joinThreshold = trainer._gold.DistinctBy(gold => gold.MarksEveryPart).Count() switch
         {
-            0 => input.Base?.Gaps.Caution ?? 0,
+            0 => input.Base?.Gaps.JoinThreshold ?? 0,
             1 => 0,
-            _ => MixedCaution,
+            _ => MixedJoinThreshold,
         };
-        return new SegmenterModel(model.Trie, model.Words, model.Bigrams, model.ClassCosts, model.Spelling, new(weights, caution)).ToBytes();
+        var gaps = new GapModel(weights, joinThreshold);
+        return new SegmenterModel(model.Trie, model.Words, model.Bigrams, model.ClassCosts, model.Spelling, gaps)
+            .ToBytes();
     }
 
     private void Read(TrainingInput input, Action<string> progress)
@@ -84,7 +87,8 @@ internal sealed class ModelTrainer
                 sentence.CountPairs(counts);
             }
 
-            tallies.AddPairs(counts, Tallies.WeightOf(corpus.Sum(sentence => (double)sentence.Tokens.Length)), typed: true);
+            tallies.AddPairs(
+                counts, Tallies.WeightOf(corpus.Sum(sentence => (double)sentence.Tokens.Length)), typed: true);
         }
 
         _gold.ForEach(gold => gold.AddTo(tallies, line => line % Folds != fold));

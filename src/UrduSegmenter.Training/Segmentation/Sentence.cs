@@ -21,7 +21,8 @@ internal sealed record Sentence(string Text, Gap[] Gaps, Sentence.Token[] Tokens
             cancellation.ThrowIfCancellationRequested();
             for (ReadOnlySpan<char> rest = line; !rest.IsEmpty;)
             {
-                int length = rest.Length <= MaxLength ? rest.Length : rest[..MaxLength].LastIndexOf(' ') is > 0 and int space ? space : MaxLength;
+                int length = rest.Length <= MaxLength ? rest.Length
+                    : rest[..MaxLength].LastIndexOf(' ') is > 0 and int space ? space : MaxLength;
                 text.Load(rest[..length]);
                 rest = rest[length..];
                 if (text.Codes.AsSpan(0, text.Length).ContainsAnyExcept(Letters.None))
@@ -36,7 +37,8 @@ internal sealed record Sentence(string Text, Gap[] Gaps, Sentence.Token[] Tokens
     }
 
     /// <summary>As gold: what stands before a character.</summary>
-    public GapKind GapBefore(int at) => (Gaps[at] & Gap.Spacing) switch { Gap.None => GapKind.None, Gap.Zwnj => GapKind.Part, _ => GapKind.Word };
+    public GapKind GapBefore(int at) =>
+        (Gaps[at] & Gap.Spacing) switch { Gap.None => GapKind.None, Gap.Zwnj => GapKind.Part, _ => GapKind.Word };
 
     public void CountPairs(Dictionary<Pair, float> counts)
     {
@@ -56,7 +58,8 @@ internal sealed record Sentence(string Text, Gap[] Gaps, Sentence.Token[] Tokens
         for (int start = 0, end = 1; end <= text.Length; end++)
         {
             bool isUrdu = text.Codes[start] != Letters.None;
-            if (end == text.Length || isUrdu != (text.Codes[end] != Letters.None) || (isUrdu && (text.Gaps[end] & Gap.Spacing) != 0))
+            if (end == text.Length || isUrdu != (text.Codes[end] != Letters.None)
+                || (isUrdu && (text.Gaps[end] & Gap.Spacing) != 0))
             {
                 tokens.Add(new(start, isUrdu ? index.Add(text.Chars.AsSpan(start, end - start)) : WordInfo.Edge));
                 start = end;

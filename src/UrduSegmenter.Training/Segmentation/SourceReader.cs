@@ -25,15 +25,19 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
             cancellation.ThrowIfCancellationRequested();
             lineNumber++;
             ReadOnlySpan<char> text = line.AsSpan().Trim();
-            int count = text.SplitAny(fields, text.Contains('\t') ? "\t" : " \u00A0", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            string separators = text.Contains('\t') ? "\t" : " \u00A0";
+            int count = text.SplitAny(
+                fields, separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             if (count == 0)
             {
                 continue;
             }
 
-            if (count is not (2 or 3) || !uint.TryParse(text[fields[count - 1]], NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out uint times))
+            if (count is not (2 or 3) || !uint.TryParse(
+                text[fields[count - 1]], NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out uint times))
             {
-                throw new InputFormatException(source.Name, lineNumber, "expected one or two words and a whole number, separated by tabs.");
+                throw new InputFormatException(
+                    source.Name, lineNumber, "expected one or two words and a whole number, separated by tabs.");
             }
 
             int first = IdOf(text[fields[0]]);
@@ -59,14 +63,15 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
         foreach (string line in source.Lines)
         {
             cancellation.ThrowIfCancellationRequested();
-            int[] parts = Array.ConvertAll(ListReader.TryParseParts(line.Replace('_', ' '), _text) ?? [], part => tallies.Index.Add(part));
+            int[] parts = Array.ConvertAll(
+                ListReader.TryParseParts(line.Replace('_', ' '), _text) ?? [], part => tallies.Index.Add(part));
             anyUrdu |= parts.Length > 0;
             for (int i = 0; i < parts.Length; i++)
             {
                 tallies[parts[i]].Listed = true;
                 if (i > 0)
                 {
-                    tallies[parts[i - 1], parts[i]].Add(new PairTally { Bond = Bond.Listed });
+                    tallies[parts[i - 1], parts[i]].Add(new PairTally { Evidence = JoinEvidence.Listed });
                 }
             }
         }
@@ -78,7 +83,8 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
     public void AddShippedLists()
     {
         ShippedLists lists = ShippedLists.Instance;
-        foreach (ListedWord word in lists.Words.Concat(lists.Compounds.Entries.SelectMany(entry => entry).Select(part => new ListedWord(part, Roles.None))))
+        foreach (ListedWord word in lists.Words.Concat(
+            lists.Compounds.Entries.SelectMany(entry => entry).Select(part => new ListedWord(part, Roles.None))))
         {
             ref TokenTally token = ref tallies[tallies.Index.Add(word.Codes)];
             token.Trusted = token.Listed = token.Required = true;
@@ -91,7 +97,7 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
             for (int i = 1; i < compound.Length; i++)
             {
                 tallies[tallies.Index.Add(compound[i - 1]), tallies.Index.Add(compound[i])].Add(
-                    new PairTally { Weight = 4, Mass = 4, Spaced = 1, Bond = Bond.Listed });
+                    new PairTally { Weight = 4, Mass = 4, Spaced = 1, Evidence = JoinEvidence.Listed });
             }
         }
     }
@@ -101,7 +107,8 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
     {
         var ids = new int[model.Words.Length];
         var nodes = new TrieNode[model.Words.Length];
-        (nodes[WordInfo.Unknown], nodes[WordInfo.Edge], ids[WordInfo.Edge]) = (model.UnknownWord, TrieNode.Edge, WordInfo.Edge);
+        (nodes[WordInfo.Unknown], nodes[WordInfo.Edge], ids[WordInfo.Edge]) =
+            (model.UnknownWord, TrieNode.Edge, WordInfo.Edge);
         foreach ((string word, TrieNode node) in model.Trie.ListWords())
         {
             (ids[node.Word], nodes[node.Word]) = (tallies.Index.Add(word), node);
@@ -122,12 +129,22 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
             classes[ids[word]] = (byte)nodes[word].Class;
         }
 
-        foreach ((int first, int second, Bigram bigram) in model.Bigrams.List().Where(entry => entry.First < ids.Length && entry.Second < ids.Length))
+        foreach ((int first, int second, Bigram bigram) in model.Bigrams.List().Where(
+            entry => entry.First < ids.Length && entry.Second < ids.Length))
         {
             double seen = Cost.ToProbability(bigram.Cost);
-            float mass = (float)(Uses(first) * Math.Max(seen - Cost.ToProbability(model.UnseenCost(nodes[first], nodes[second])), seen / 8));
-            float typed = bigram.Glue == 0 ? 1 : Math.Max(mass, 16), glued = typed * (float)Bigram.GlueRates[bigram.Glue];
-            tallies[ids[first], ids[second]].Add(new PairTally { Weight = mass, Mass = mass, Spaced = typed - glued, Glued = glued, Bond = bigram.Bond });
+            double unseen = Cost.ToProbability(model.UnseenCost(nodes[first], nodes[second]));
+            float mass = (float)(Uses(first) * Math.Max(seen - unseen, seen / 8));
+            float typed = bigram.OmissionLevel == 0 ? 1 : Math.Max(mass, 16);
+            float glued = typed * (float)Bigram.OmissionRates[bigram.OmissionLevel];
+            tallies[ids[first], ids[second]].Add(new PairTally
+            {
+                Weight = mass,
+                Mass = mass,
+                Spaced = typed - glued,
+                Glued = glued,
+                Evidence = bigram.Evidence,
+            });
         }
 
         return classes;
@@ -141,6 +158,8 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
         }
 
         _text.Load(token);
-        return _text.Codes.AsSpan(0, _text.Length).ContainsAnyExcept(Letters.None) ? tallies.Index.Add(_text.Chars.AsSpan(0, _text.Length)) : WordInfo.Edge;
+        return _text.Codes.AsSpan(0, _text.Length).ContainsAnyExcept(Letters.None)
+            ? tallies.Index.Add(_text.Chars.AsSpan(0, _text.Length))
+            : WordInfo.Edge;
     }
 }

@@ -10,7 +10,8 @@ internal static class SpellingTrainer
 
     public static SpellingModel Train(IEnumerable<byte[]> words)
     {
-        double[] trigrams = new double[SpellingModel.Size], bigrams = new double[Radix * Radix], unigrams = new double[Radix];
+        var trigrams = new double[SpellingModel.Size];
+        double[] bigrams = new double[Radix * Radix], unigrams = new double[Radix];
         foreach (byte[] word in words)
         {
             int first = Letters.None, second = Letters.None;
@@ -37,7 +38,8 @@ internal static class SpellingTrainer
                 {
                     // Other languages' letters are never trained on, and are no reason to cut their words.
                     bool foreign = first == Letters.Other || second == Letters.Other || letter == Letters.Other;
-                    costs[at + letter] = (byte)Math.Min(foreign ? Cost.Of(unigrams[letter] + 0.02) : Cost.Of(trigrams[at + letter]), 16 * Cost.Nat);
+                    costs[at + letter] = (byte)Math.Min(
+                        foreign ? Cost.Of(unigrams[letter] + 0.02) : Cost.Of(trigrams[at + letter]), 16 * Cost.Nat);
                 }
             }
         }

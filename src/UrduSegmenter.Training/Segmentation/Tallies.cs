@@ -26,7 +26,7 @@ internal struct PairTally
     public float GoldApart, GoldJoined;
 
     /// <summary>What a word list or a base model says.</summary>
-    public Bond Bond;
+    public JoinEvidence Evidence;
 
     public void Add(in PairTally other)
     {
@@ -36,7 +36,7 @@ internal struct PairTally
         Glued += other.Glued;
         GoldApart += other.GoldApart;
         GoldJoined += other.GoldJoined;
-        Bond = other.Bond > Bond ? other.Bond : Bond;
+        Evidence = other.Evidence > Evidence ? other.Evidence : Evidence;
     }
 }
 
@@ -92,9 +92,12 @@ internal sealed class Tallies(TokenIndex index)
         }
     }
 
-    public ref PairTally this[int first, int second] => ref CollectionsMarshal.GetValueRefOrAddDefault(Pairs, new(first, second), out _);
+    public ref PairTally this[int first, int second] =>
+        ref CollectionsMarshal.GetValueRefOrAddDefault(Pairs, new(first, second), out _);
 
-    /// <summary>A source's weight. It falls with the root of its size, so that a huge corpus does not drown out the others.</summary>
+    /// <summary>
+    /// A source's weight. It falls with the root of its size, so that a huge corpus does not drown out the others.
+    /// </summary>
     public static float WeightOf(double tokenCount) => (float)Math.Sqrt(6e6 / Math.Max(tokenCount, 1e4));
 
     public PairTally Find(int first, int second) => Pairs.GetValueOrDefault(new(first, second));

@@ -14,6 +14,59 @@ internal sealed class TokenCleaner
     private const double InvisibleOmissions = 0.03;
     private const double VisibleOmissions = 0.0005;
 
+    // A token with this many uses teaches the spelling model, and may be taken for usually solid.
+    private const int CommonUses = 5;
+
+    // A pair typed apart this often is a phrase, and this often counts towards its words' omission rates.
+    private const int OftenSpaced = 5;
+    private const int RatedSpaced = 3;
+
+    // A token with a medial bari ye is two words if they have at least one use for this many of its twin with choti ye.
+    private const int MedialYeOdds = 20;
+
+    // Uses that keep a token as a word: any token; one that starts with do-chashmi heh; in the gold, a misshapen one.
+    private const int AttestedUses = 2;
+    private const int InitialHehUses = 100;
+    private const int MisshapenGoldUses = 3;
+
+    // A shorter listed word that no text has would match by chance more often than for real.
+    private const int UnseenListedLength = 6;
+
+    private const int MinStemLength = 3;
+    private const int MaxEndingLength = 3;
+
+    // Words that are seen once stand for twice as many that a model will lack.
+    private const int EndingEmphasis = 2;
+
+    // What an unmarked invisible gap counts for, in gold that marks only the visible ones.
+    private const double LenientGoldWeight = 0.25;
+
+    // A solid token in the gold is a slip if the gold, and typed text, have it apart this many times as often.
+    private const int GoldSlipOdds = 5;
+    private const int GoldSlipTypedOdds = 10;
+
+    // Where the gap does not show, lenient gold is overruled once typed text has it apart this many times as often.
+    private const int LenientGoldTypedOdds = 2;
+
+    // A token that the gold has only apart is glued if its typed and gold uses apart, multiplied, are this many times
+    // its solid uses.
+    private const int GoldApartOdds = 3;
+
+    // A typo is at most this many times as common as its words' omission rate predicts, and at most between these
+    // multiples of the spaced form.
+    private const double RateAllowance = 25;
+    private const double MinTypoShare = 0.25;
+    private const double MaxTypoShare = 4;
+
+    // How much likelier a listed token is to be a word.
+    private const double ListedOdds = 3;
+
+    // The count of a pair that was never seen, at most, and as a share of what its words' counts predict.
+    private const double UnseenPairCount = 0.3;
+
+    // A pair is a stray space if its solid form is this many times as common.
+    private const int StraySpaceOdds = 8;
+
     private readonly Tallies _raw;
     private readonly TokenIndex _index;
     private readonly SpellingModel _spelling;
@@ -27,13 +80,19 @@ internal sealed class TokenCleaner
         _raw = raw;
         _index = raw.Index;
         _readings = new int[_index.Count][];
-        int[] common = [.. Enumerable.Range(2, _index.Count - 2).Where(id => Uses(id) >= 5 || raw[id].Gold > 0)];
+        int[] common =
+            [.. Enumerable.Range(2, _index.Count - 2).Where(id => Uses(id) >= CommonUses || raw[id].Gold > 0)];
         _spelling = SpellingTrainer.Train(common.Select(_index.CodesOf));
         _typeCount = 2 * common.Length;
         _tokenCount = 1 + Enumerable.Range(0, _index.Count).Sum(id => (double)raw[id].Typed);
         (_omittedAfter, _omittedBefore) = (new Omissions[_index.Count], new Omissions[_index.Count]);
-        foreach (((int first, int second), PairTally pair) in raw.Pairs.Where(entry => entry.Value.Spaced >= 3 && Math.Min(entry.Key.First, entry.Key.Second) > WordInfo.Edge))
+        foreach (((int first, int second), PairTally pair) in raw.Pairs)
         {
+            if (pair.Spaced < RatedSpaced || Math.Min(first, second) <= WordInfo.Edge)
+            {
+                continue;
+            }
+
             // Each pair counts about alike, so that one that is also a real word cannot set the rate.
             int solid = FindSolid(first, second);
             float glued = solid == WordInfo.Unknown ? 0 : raw[solid].Typed, weight = MathF.Log(pair.Spaced);
@@ -55,11 +114,13 @@ internal sealed class TokenCleaner
 
     private bool IsWord(int id) => id > WordInfo.Edge && _readings[id] is [int only] && only == id;
 
-    // Shorter tokens first, so that the pieces of a token are already settled. Medial bari ye last, as it refers to a twin.
+    // Shorter tokens come first, so that a token's pieces are already settled. Of one length, those with a medial bari
+    // ye come last, since they may take the reading of their twin with choti ye.
     private void ReadTokens()
     {
         (_readings[WordInfo.Unknown], _readings[WordInfo.Edge]) = ([WordInfo.Unknown], [WordInfo.Edge]);
-        foreach (int id in Enumerable.Range(2, _index.Count - 2).OrderBy(id => (2 * _index[id].Length) + (HasMedialYe(id) ? 1 : 0)))
+        foreach (int id in Enumerable.Range(2, _index.Count - 2).OrderBy(
+            id => (2 * _index[id].Length) + (HasMedialYe(id) ? 1 : 0)))
         {
             _readings[id] = _raw[id].Required ? [id] : Read(id);
         }
@@ -80,7 +141,9 @@ internal sealed class TokenCleaner
         if (HasMedialYe(id))
         {
             int twin = _index.Find(UrduNormalizer.Normalize(_index[id]));
-            return best.Pieces is not null && (twin == WordInfo.Unknown || best.Spaced * 20 > Uses(twin)) ? best.Pieces : _readings[twin];
+            return best.Pieces is not null && (twin == WordInfo.Unknown || best.Spaced * MedialYeOdds > Uses(twin))
+                ? best.Pieces
+                : _readings[twin];
         }
 
         if (best.Pieces is not null && IsGlued(id, best))
@@ -89,19 +152,22 @@ internal sealed class TokenCleaner
         }
 
         // Some typists use do-chashmi heh for every heh.
-        bool starts = Letters.CanStartWord(codes[0]) || (codes[0] == Letters.DoChashmiHeh && token.Typed + token.Counted >= 100);
+        bool starts = Letters.CanStartWord(codes[0])
+            || (codes[0] == Letters.DoChashmiHeh && token.Typed + token.Counted >= InitialHehUses);
         bool plausible = starts && codes[^1] != Letters.YeHamza && codes.Length > 1;
 
-        // A short listed word that no text has would match by chance more often than for real.
-        bool attested = token.Gold > 0 || token.Trusted || token.Typed + token.Counted >= 2 || (token.Listed && (codes.Length >= 6 || Uses(id) > 0));
-        return (plausible ? attested : token.Gold >= 3 || token.Trusted || codes is [Letters.Waw or Letters.AlefMadda]) ? [id] : ReadAsInflected(id);
+        bool attested = token.Gold > 0 || token.Trusted || token.Typed + token.Counted >= AttestedUses
+            || (token.Listed && (codes.Length >= UnseenListedLength || Uses(id) > 0));
+        bool vouched = token.Gold >= MisshapenGoldUses || token.Trusted || codes is [Letters.Waw or Letters.AlefMadda];
+        return (plausible ? attested : vouched) ? [id] : ReadAsInflected(id);
     }
 
-    // Tokens too rare to keep stand for the words that the model will lack, so they teach it how often those are inflections.
+    // Tokens too rare to keep stand for the words that the model will lack, so they teach it how often those are
+    // inflections.
     private int[] ReadAsInflected(int id)
     {
         ReadOnlySpan<char> text = _index[id];
-        for (int cut = Math.Max(3, text.Length - 3); cut < text.Length; cut++)
+        for (int cut = Math.Max(MinStemLength, text.Length - MaxEndingLength); cut < text.Length; cut++)
         {
             (int stem, int ending) = (_index.Find(text[..cut]), _index.Find(text[cut..]));
             if (_raw[ending].IsEnding && IsWord(stem))
@@ -119,51 +185,60 @@ internal sealed class TokenCleaner
         double uses = Math.Max(Uses(id), 0.5);
 
         // A gold set that marks only visible part gaps says little by leaving an invisible one unmarked.
-        double whole = split.IsVisible ? token.Gold : token.StrictGold + ((token.Gold - token.StrictGold) * 0.25);
+        double whole = split.IsVisible
+            ? token.Gold
+            : token.StrictGold + ((token.Gold - token.StrictGold) * LenientGoldWeight);
         if (split.GoldJoined > whole)
         {
             return true;
         }
 
         // The gold sets have their own few slips.
-        if (!token.Trusted && split.IsVisible && split.GoldApart > 5 * token.Gold && split.Spaced > 10 * uses)
+        if (!token.Trusted && split.IsVisible && split.GoldApart > GoldSlipOdds * token.Gold
+            && split.Spaced > GoldSlipTypedOdds * uses)
         {
             return true;
         }
 
         if (token.Gold > 0)
         {
-            return !token.Trusted && token.StrictGold == 0 && !split.IsVisible && split.Spaced > 2 * uses && split.GoldApart > whole;
+            return !token.Trusted && token.StrictGold == 0 && !split.IsVisible
+                && split.Spaced > LenientGoldTypedOdds * uses && split.GoldApart > whole;
         }
 
-        if (split.GoldApart > 0 && split.Spaced * split.GoldApart > 3 * uses)
+        if (split.GoldApart > 0 && split.Spaced * split.GoldApart > GoldApartOdds * uses)
         {
             return true;
         }
 
-        // No slip is commoner than the right spelling, and one that shows is far rarer. An affix is still cut off, as its pass joins it again.
-        bool usuallySolid = token.Listed && uses >= 5 && uses > split.Spaced * (split.IsVisible ? 0.25 : 1)
-            && split.Pieces is [int head, int tail] && (_raw[head].Roles & Roles.Prefix) == 0 && (_raw[tail].Roles & Roles.Suffix) == 0;
+        // A typo is never commoner than the right spelling, and one that shows is far rarer. An affix is still cut off,
+        // since its merge pass joins it again.
+        bool usuallySolid = token.Listed && uses >= CommonUses
+            && uses > split.Spaced * (split.IsVisible ? MinTypoShare : 1)
+            && split.Pieces is [int head, int tail] && (_raw[head].Roles & Roles.Prefix) == 0
+            && (_raw[tail].Roles & Roles.Suffix) == 0;
         if (token.Trusted || usuallySolid)
         {
             return false;
         }
 
-        // Some words lose their spaces far more often than others. Well above their rate, the token is a word of its own.
+        // Some words lose their spaces far more often than others. Well above their rate, the token is a word of its
+        // own.
         double rate = Math.Max(_omittedAfter[split.Pieces![0]].Rate, _omittedBefore[split.Pieces[^1]].Rate);
-        if (split.Spaced >= 1 && uses <= split.Spaced * Math.Clamp(25 * rate, 0.25, 4))
+        if (split.Spaced >= 1 && uses <= split.Spaced * Math.Clamp(RateAllowance * rate, MinTypoShare, MaxTypoShare))
         {
             return true;
         }
 
         // Pairs alone understate how often a set phrase occurs.
-        if (split.Pieces.Length > 2 && !token.Listed && uses <= 4 * split.Spaced)
+        if (split.Pieces.Length > 2 && !token.Listed && uses <= MaxTypoShare * split.Spaced)
         {
             return true;
         }
 
         // A rare token is whichever is likelier to turn up at all: this typo, or a word spelled like this.
-        double asWord = _typeCount * Cost.ToProbability(_spelling.Cost(_index.CodesOf(id))) * (token.Listed ? 3 : 1);
+        double spelled = Cost.ToProbability(_spelling.Cost(_index.CodesOf(id)));
+        double asWord = _typeCount * spelled * (token.Listed ? ListedOdds : 1);
         return split.Typos > asWord * Math.Pow(2, Math.Min(uses, 200) - 1);
     }
 
@@ -175,7 +250,8 @@ internal sealed class TokenCleaner
         for (int cut = 1; cut < text.Length; cut++)
         {
             int head = _index.Find(text[..cut]);
-            if (!IsWord(head) || _raw[head].IsEnding || ReadTail(head, text[cut..]) is not { } tail || _raw[tail[^1]].IsEnding)
+            if (!IsWord(head) || _raw[head].IsEnding || ReadTail(head, text[cut..]) is not { } tail
+                || _raw[tail[^1]].IsEnding)
             {
                 continue;
             }
@@ -183,9 +259,12 @@ internal sealed class TokenCleaner
             Split split = Weigh([head, .. tail]);
 
             // Of the lone letters, only the conjunction "o" is often typed against the word before it.
-            bool endsWithLink = codes[cut] == Letters.Waw && !Letters.Joins(codes[cut - 1]) && split.Spaced >= 5;
-            bool loneLetter = (cut == 1 && codes[0] is not (Letters.Waw or Letters.AlefMadda)) || (cut == text.Length - 1 && !endsWithLink);
-            if ((!loneLetter || split.GoldJoined + split.GoldApart > 1) && (split.GoldJoined, split.Typos).CompareTo((best.GoldJoined, best.Typos)) > 0)
+            bool endsWithLink = codes[cut] == Letters.Waw && !Letters.Joins(codes[cut - 1])
+                && split.Spaced >= OftenSpaced;
+            bool loneLetter = (cut == 1 && codes[0] is not (Letters.Waw or Letters.AlefMadda))
+                || (cut == text.Length - 1 && !endsWithLink);
+            if ((!loneLetter || split.GoldJoined + split.GoldApart > 1)
+                && (split.GoldJoined, split.Typos).CompareTo((best.GoldJoined, best.Typos)) > 0)
             {
                 best = split;
             }
@@ -194,10 +273,10 @@ internal sealed class TokenCleaner
         return best;
     }
 
-    // The tail of a long glued phrase was never typed by itself. It is read as words that often follow each other, longest first.
+    // The tail of a long glued phrase was never typed by itself. It is read as words that often follow each other,
+    // longest first.
     private int[]? ReadTail(int before, ReadOnlySpan<char> text)
     {
-        const int OftenSpaced = 5;
         if (_readings[_index.Find(text)] is not [WordInfo.Unknown] and var reading)
         {
             return reading;
@@ -224,7 +303,8 @@ internal sealed class TokenCleaner
         {
             PairTally pair = _raw.Find(pieces[i - 1], pieces[i]);
             double first = _raw[pieces[i - 1]].Typed + 0.5;
-            spaced *= (pair.Spaced > 0 ? pair.Spaced : Math.Min(0.3, 0.3 * first * (_raw[pieces[i]].Typed + 0.5) / _tokenCount)) / first;
+            double predicted = UnseenPairCount * first * (_raw[pieces[i]].Typed + 0.5) / _tokenCount;
+            spaced *= (pair.Spaced > 0 ? pair.Spaced : Math.Min(UnseenPairCount, predicted)) / first;
             bool joins = Letters.Joins(_index.CodesOf(pieces[i - 1])[^1]);
             omissions *= joins ? VisibleOmissions : InvisibleOmissions;
             visible |= joins;
@@ -265,12 +345,24 @@ internal sealed class TokenCleaner
                 piece.Gold += token.Gold;
                 if (i > 0)
                 {
-                    clean[pieces[i - 1], pieces[i]].Add(
-                        new PairTally { Weight = weight * (_raw[pieces[i]].IsEnding ? 2 : 1), Mass = Math.Max(0, weight - 1), Glued = token.Typed, GoldJoined = token.Gold });
+                    clean[pieces[i - 1], pieces[i]].Add(new PairTally
+                    {
+                        Weight = weight * (_raw[pieces[i]].IsEnding ? EndingEmphasis : 1),
+                        Mass = Math.Max(0, weight - 1),
+                        Glued = token.Typed,
+                        GoldJoined = token.Gold,
+                    });
                 }
             }
 
-            clean[id] = token with { Typed = clean[id].Typed, Counted = clean[id].Counted, Gold = clean[id].Gold, AfterUnseen = clean[id].AfterUnseen, BeforeUnseen = clean[id].BeforeUnseen };
+            clean[id] = token with
+            {
+                Typed = clean[id].Typed,
+                Counted = clean[id].Counted,
+                Gold = clean[id].Gold,
+                AfterUnseen = clean[id].AfterUnseen,
+                BeforeUnseen = clean[id].BeforeUnseen,
+            };
         }
 
         return clean;
@@ -278,13 +370,14 @@ internal sealed class TokenCleaner
 
     private bool IsStraySpace(int first, int second, in PairTally pair)
     {
-        if (first <= WordInfo.Edge || second <= WordInfo.Edge || pair.GoldApart + pair.GoldJoined > 0 || Letters.Joins(_index.CodesOf(first)[^1]))
+        if (first <= WordInfo.Edge || second <= WordInfo.Edge || pair.GoldApart + pair.GoldJoined > 0
+            || Letters.Joins(_index.CodesOf(first)[^1]))
         {
             return false;
         }
 
         int whole = FindSolid(first, second);
-        return IsWord(whole) && _raw[whole].Typed >= 8 * pair.Spaced;
+        return IsWord(whole) && _raw[whole].Typed >= StraySpaceOdds * pair.Spaced;
     }
 
     private int FindSolid(int first, int second)
@@ -298,11 +391,15 @@ internal sealed class TokenCleaner
     /// <summary>The share of spaces that typists omit on one side of a word.</summary>
     private struct Omissions
     {
+        // A word with few pairs is taken to lose few spaces.
+        private const int PriorWeight = 20;
+
         private float _omitted, _weight;
 
-        public readonly double Rate => _omitted / (_weight + 20);
+        public readonly double Rate => _omitted / (_weight + PriorWeight);
 
-        public void Add(float share, float weight) => (_omitted, _weight) = (_omitted + (share * weight), _weight + weight);
+        public void Add(float share, float weight) =>
+            (_omitted, _weight) = (_omitted + (share * weight), _weight + weight);
     }
 
     /// <summary>A way to read a token as several words.</summary>
@@ -312,5 +409,6 @@ internal sealed class TokenCleaner
     /// <param name="IsVisible">Whether a cut follows a joining letter.</param>
     /// <param name="GoldJoined">How often the gold sets have them as parts of a word.</param>
     /// <param name="GoldApart">How often the gold sets have them as separate words.</param>
-    private readonly record struct Split(int[]? Pieces, double Spaced, double Typos, bool IsVisible, double GoldJoined, double GoldApart);
+    private readonly record struct Split(
+        int[]? Pieces, double Spaced, double Typos, bool IsVisible, double GoldJoined, double GoldApart);
 }

@@ -23,7 +23,8 @@ internal sealed class TokenIndex
 
     public int Find(ReadOnlySpan<char> token) => _ids.TryGetValue(token, out int id) ? id : WordInfo.Unknown;
 
-    public int Add(ReadOnlySpan<byte> codes) => Add(string.Concat(codes.ToArray().Select(code => Letters.ToChar(code))));
+    public int Add(ReadOnlySpan<byte> codes) =>
+        Add(string.Concat(codes.ToArray().Select(code => Letters.ToChar(code))));
 
     public int Add(ReadOnlySpan<char> token)
     {

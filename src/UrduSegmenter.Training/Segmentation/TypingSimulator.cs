@@ -5,7 +5,9 @@ using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Training.Segmentation;
 
-/// <summary>Types a gold sentence as people do: with omitted and stray spaces, each pair at the rate that the corpus shows.</summary>
+/// <summary>
+/// Types a gold sentence as people do: with omitted and stray spaces, each pair at the rate that the corpus shows.
+/// </summary>
 internal static class TypingSimulator
 {
     private const double StraySpaces = 0.004;
@@ -14,12 +16,14 @@ internal static class TypingSimulator
     public static string Type(Sentence sentence, SegmenterModel model, Random random)
     {
         byte[] codes = Letters.Encode(sentence.Text);
-        var glueRates = new Dictionary<int, double>();
+        var omissionRates = new Dictionary<int, double>();
         for (int i = 1; i < sentence.Tokens.Length; i++)
         {
-            int start = sentence.Tokens[i].Start, end = i + 1 < sentence.Tokens.Length ? sentence.Tokens[i + 1].Start : codes.Length;
+            int start = sentence.Tokens[i].Start;
+            int end = i + 1 < sentence.Tokens.Length ? sentence.Tokens[i + 1].Start : codes.Length;
             int first = model.Trie.Find(codes.AsSpan(sentence.Tokens[i - 1].Start..start)).Word;
-            glueRates[start] = Bigram.GlueRates[model.Bigrams.Find(first, model.Trie.Find(codes.AsSpan(start..end)).Word).Glue];
+            int second = model.Trie.Find(codes.AsSpan(start..end)).Word;
+            omissionRates[start] = Bigram.OmissionRates[model.Bigrams.Find(first, second).OmissionLevel];
         }
 
         bool keepsMarks = random.Next(2) == 0;
@@ -29,14 +33,15 @@ internal static class TypingSimulator
             typed.Append(keepsMarks && (sentence.Gaps[i] & Gap.Izafat) != 0 ? "\u0650" : "");
             bool inRun = i > 0 && codes[i] != Letters.None && codes[i - 1] != Letters.None;
             GapKind gap = sentence.GapBefore(i);
-            typed.Append(inRun ? Separator(gap, Letters.Joins(codes[i - 1]), glueRates.GetValueOrDefault(i), random) : gap == GapKind.None ? "" : " ");
+            typed.Append(inRun ? Separator(gap, Letters.Joins(codes[i - 1]), omissionRates.GetValueOrDefault(i), random)
+                : gap == GapKind.None ? "" : " ");
             typed.Append(sentence.Text[i]);
         }
 
         return typed.ToString();
     }
 
-    private static string Separator(GapKind gap, bool joins, double glueRate, Random random)
+    private static string Separator(GapKind gap, bool joins, double omissionRate, Random random)
     {
         if (gap == GapKind.None)
         {
@@ -50,7 +55,7 @@ internal static class TypingSimulator
             (_, false) => 0.25,
             _ => 0.04,
         };
-        return random.NextDouble() < (glueRate > usual ? glueRate : usual) ? ""
+        return random.NextDouble() < (omissionRate > usual ? omissionRate : usual) ? ""
             : gap == GapKind.Part && random.NextDouble() < TypedZwnjs ? "\u200C" : " ";
     }
 }

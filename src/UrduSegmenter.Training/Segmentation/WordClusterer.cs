@@ -2,7 +2,9 @@ using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Training.Segmentation;
 
-/// <summary>Groups words that have similar neighbours, by the exchange algorithm. Rare words share the unknown word's class.</summary>
+/// <summary>
+/// Groups words that have similar neighbours, by the exchange algorithm. Rare words share the unknown word's class.
+/// </summary>
 internal sealed class WordClusterer
 {
     private const int Classes = WordInfo.ClassCount;
@@ -16,7 +18,8 @@ internal sealed class WordClusterer
     // Class pair counts, kept in both orders so that either side is read along a row.
     private readonly int[] _forward = new int[Classes * Classes], _backward = new int[Classes * Classes];
     private readonly int[] _asFirst = new int[Classes], _asSecond = new int[Classes];
-    private readonly double[] _entropyTerms = [.. Enumerable.Range(0, 1 << 16).Select(n => n == 0 ? 0 : n * Math.Log(n))];
+    private readonly double[] _entropyTerms =
+        [.. Enumerable.Range(0, 1 << 16).Select(n => n == 0 ? 0 : n * Math.Log(n))];
 
     private WordClusterer(Tallies tallies, List<int> words)
     {
@@ -29,7 +32,8 @@ internal sealed class WordClusterer
             _classes[words[rank]] = (byte)(FirstFreeClass + (rank % (Classes - FirstFreeClass)));
         }
 
-        foreach (((int first, int second), PairTally pair) in tallies.Pairs.Where(entry => entry.Key.First != entry.Key.Second && entry.Value.Weight > 0))
+        foreach (((int first, int second), PairTally pair) in tallies.Pairs.Where(
+            entry => entry.Key.First != entry.Key.Second && entry.Value.Weight > 0))
         {
             // Damped counts let the many rare neighbours speak, which are the ones that classes stand in for.
             int count = (int)Math.Ceiling(Math.Log2(1 + (pair.Weight / 2)));
@@ -42,7 +46,8 @@ internal sealed class WordClusterer
     /// <summary>Each token's class.</summary>
     public static byte[] Cluster(Tallies tallies, List<int> words, CancellationToken cancellation)
     {
-        List<int> common = [.. words.Where(id => tallies[id].Typed + tallies[id].Gold >= MinUses).OrderByDescending(id => tallies[id].Typed + tallies[id].Gold)];
+        float Uses(int id) => tallies[id].Typed + tallies[id].Gold;
+        List<int> common = [.. words.Where(id => Uses(id) >= MinUses).OrderByDescending(Uses)];
         var clusterer = new WordClusterer(tallies, common);
         for (int round = 0; round < Rounds; round++)
         {

@@ -3,12 +3,15 @@ using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Training.Segmentation;
 
-/// <summary>How readily each token joins its neighbours in the gold sets, and how much its class is made of names.</summary>
+/// <summary>
+/// How readily each token joins its neighbours in the gold sets, and how much its class is made of names.
+/// </summary>
 internal sealed class WordProfiles
 {
     private readonly byte[] _classes;
     private readonly Side _before, _after;
-    private readonly double[] _classUses = new double[WordInfo.ClassCount], _nameUses = new double[WordInfo.ClassCount];
+    private readonly double[] _classUses = new double[WordInfo.ClassCount];
+    private readonly double[] _nameUses = new double[WordInfo.ClassCount];
 
     public WordProfiles(Tallies tallies, byte[] classes)
     {
@@ -20,7 +23,9 @@ internal sealed class WordProfiles
             _before.Add(second, pair);
         }
 
-        HashSet<int> names = [.. ShippedLists.Instance.Words.Where(word => (word.Role & Roles.AnyName) != 0).Select(word => tallies.Index.Add(word.Codes))];
+        HashSet<int> names = [.. ShippedLists.Instance.Words
+            .Where(word => (word.Role & Roles.AnyName) != 0)
+            .Select(word => tallies.Index.Add(word.Codes))];
         for (int token = WordInfo.Edge + 1; token < classes.Length; token++)
         {
             _classUses[classes[token]] += tallies[token].Typed;
@@ -28,16 +33,20 @@ internal sealed class WordProfiles
         }
     }
 
-    public Closed ClosedSides(int token) => (_before.IsClosed(token) ? Closed.Before : 0) | (_after.IsClosed(token) ? Closed.After : 0);
+    public Closed ClosedSides(int token) =>
+        (_before.IsClosed(token) ? Closed.Before : 0) | (_after.IsClosed(token) ? Closed.After : 0);
 
     /// <summary>The sides on which this gold never joins the token, where a base model's verdict may stand.</summary>
-    public Closed UnopenedSides(int token) => (_before.Joins(token) ? 0 : Closed.Before) | (_after.Joins(token) ? 0 : Closed.After);
+    public Closed UnopenedSides(int token) =>
+        (_before.Joins(token) ? 0 : Closed.Before) | (_after.Joins(token) ? 0 : Closed.After);
 
-    public byte NameShare(int token) => (byte)(_classes[token] <= WordInfo.Edge ? 0 : 100 * _nameUses[_classes[token]] / (_classUses[_classes[token]] + 1));
+    public byte NameShare(int token) => (byte)(
+        _classes[token] <= WordInfo.Edge ? 0 : 100 * _nameUses[_classes[token]] / (_classUses[_classes[token]] + 1));
 
     private sealed class Side(byte[] classes)
     {
-        private readonly (float Gaps, float Joins)[] _tokens = new (float, float)[classes.Length], _classes = new (float, float)[WordInfo.ClassCount];
+        private readonly (float Gaps, float Joins)[] _tokens = new (float, float)[classes.Length];
+        private readonly (float Gaps, float Joins)[] _classes = new (float, float)[WordInfo.ClassCount];
 
         public void Add(int token, in PairTally pair)
         {
@@ -54,7 +63,8 @@ internal sealed class WordProfiles
             const double Prior = 20, ClosedRate = 0.006;
             (float gaps, float joins) = _classes[classes[token]];
             double classRate = (joins + 0.5) / (gaps + 10);
-            return token > WordInfo.Edge && (_tokens[token].Joins + (Prior * classRate)) / (_tokens[token].Gaps + Prior) < ClosedRate;
+            return token > WordInfo.Edge
+                && (_tokens[token].Joins + (Prior * classRate)) / (_tokens[token].Gaps + Prior) < ClosedRate;
         }
     }
 }

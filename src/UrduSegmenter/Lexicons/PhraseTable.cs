@@ -16,7 +16,9 @@ internal sealed class PhraseTable
         }
 
         Trie = (entries.Count <= TrieNode.MaxWord ? builder.Build() : null)
-            ?? throw error($"the list is too large: it may hold {TrieNode.MaxWord} entries, with about a million letters after their shared beginnings.");
+            ?? throw error(
+                $"the list is too large: it may hold {TrieNode.MaxWord} entries, "
+                + "with about a million letters after their shared beginnings.");
     }
 
     /// <summary>Each entry's parts, as letter codes.</summary>
@@ -36,7 +38,9 @@ internal sealed class PhraseTable
         return new(entries, list.Error);
     }
 
-    /// <summary>The parts' letters in a row, with each bari ye but the last read as choti ye, since the cuts are not known yet.</summary>
+    /// <summary>
+    /// The parts' letters in a row, with each bari ye but the last read as choti ye, since the cuts are not known yet.
+    /// </summary>
     public static byte[] Spelling(byte[][] parts)
     {
         byte[] letters = [];

@@ -1,6 +1,8 @@
 namespace UrduSegmenter.Lexicons;
 
-/// <summary>The editable lists that a part is on. A "possible" role is that of an ordinary word too, so it needs evidence.</summary>
+/// <summary>
+/// The editable lists that a part is on. A "possible" role is that of an ordinary word too, so it needs evidence.
+/// </summary>
 [Flags]
 internal enum Roles : ushort
 {

@@ -1,4 +1,3 @@
-using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Lexicons;
@@ -6,6 +5,9 @@ namespace UrduSegmenter.Lexicons;
 /// <summary>The words that one segmenter matches against.</summary>
 internal sealed class Vocabulary
 {
+    /// <summary>The most letters in a part that the lattice can find.</summary>
+    public const int MaxPartLength = 16;
+
     private const int RareWordCost = 13 * Cost.Nat;
 
     public Vocabulary(SegmenterModel model, Lexicon? lexicon, UserDictionary? userDictionary)
@@ -45,7 +47,8 @@ internal sealed class Vocabulary
         foreach (byte[][] entry in lexicon.Words.Entries)
         {
             TrieNode known = model.Trie.Find(entry[0]);
-            builder.Add(entry[0], TrieNode.ForWord(known.Word, known.IsWord ? known.Cost : RareWordCost, known.Class, known.Backoff));
+            int cost = known.IsWord ? known.Cost : RareWordCost;
+            builder.Add(entry[0], TrieNode.ForWord(known.Word, cost, known.Class, known.Backoff));
         }
 
         return builder.Build() ?? throw new ArgumentException("The lexicon is too large.", nameof(lexicon));
@@ -60,7 +63,8 @@ internal sealed class Vocabulary
         }
 
         // An entry too long for the lattice is found through its parts.
-        foreach (byte[][] entry in userEntries.SelectMany(parts => parts.Sum(part => part.Length) > SpanCosts.MaxLength ? parts.Chunk(1) : [parts]))
+        foreach (byte[][] entry in userEntries.SelectMany(
+            parts => parts.Sum(part => part.Length) > MaxPartLength ? parts.Chunk(1) : [parts]))
         {
             // A long entry beats any other reading. A short one would also match inside other words, so it costs more.
             byte[] letters = PhraseTable.Spelling(entry);

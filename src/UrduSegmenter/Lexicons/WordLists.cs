@@ -1,10 +1,10 @@
-using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
-using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Lexicons;
 
-/// <summary>The editable lists, tied to one model's word ids. This happens at run time, so an edit needs no training.</summary>
+/// <summary>
+/// The editable lists, tied to one model's word ids. This happens at run time, so an edit needs no training.
+/// </summary>
 internal sealed class WordLists
 {
     private readonly ShippedLists _lists;
@@ -32,7 +32,8 @@ internal sealed class WordLists
             }
         }
 
-        _rolesOfUnknownWords = unknown.Build() ?? throw new InvalidOperationException("The shipped lists are too large.");
+        _rolesOfUnknownWords = unknown.Build()
+            ?? throw new InvalidOperationException("The shipped lists are too large.");
 
         void Add(byte[] letters, Roles role, bool isPart)
         {
@@ -53,22 +54,12 @@ internal sealed class WordLists
     /// <summary>Listed parts that the model lacks, which the matchers must find all the same.</summary>
     public List<byte[]> MissingWords { get; } = [];
 
-    public ref readonly Roles RolesOf(int word) => ref _rolesByWord[word];
+    /// <summary>The roles of each word of the model, by its id.</summary>
+    public ReadOnlySpan<Roles> RolesByWord => _rolesByWord;
 
-    /// <summary>Sets each part's roles.</summary>
-    public void Assign(NormalizedText text, Span<MatchedPart> parts)
-    {
-        Roles[] byWord = _rolesByWord;
-        foreach (ref MatchedPart part in parts)
-        {
-            part.Roles = byWord[part.Word];
-            if (part.Word == WordInfo.Unknown)
-            {
-                // It may be a whole compound, typed without its space.
-                part.Roles = Roles.StartsCompound | (Roles)_rolesOfUnknownWords.Find(text.Codes.AsSpan(part.Start, part.Length)).Word;
-            }
-        }
-    }
+    /// <summary>The roles of a part that the model lacks. Any such part may be a whole compound, typed solid.</summary>
+    public Roles RolesOfUnknown(ReadOnlySpan<byte> letters) =>
+        Roles.StartsCompound | (Roles)_rolesOfUnknownWords.Find(letters).Word;
 
     public bool IsLatinShortening(ReadOnlySpan<char> word)
     {

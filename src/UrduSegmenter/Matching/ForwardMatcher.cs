@@ -31,7 +31,9 @@ internal static class ForwardMatcher
         }
     }
 
-    /// <summary>A letter that starts no word joins the part before it in its run. Returns the position after it.</summary>
+    /// <summary>
+    /// A letter that starts no word joins the part before it in its run. Returns the position after it.
+    /// </summary>
     public static int AddUnmatched(NormalizedText text, int runStart, int at, PartList parts)
     {
         int next = text.NextCut(at);
@@ -47,10 +49,10 @@ internal static class ForwardMatcher
         TrieNode node = trie.Root;
         for (int at = start; at < end && trie.Step(ref node, codes[at++]);)
         {
-            // Masks in place of a branch, which would be mispredicted at every other letter.
-            int take = node.VettedMask & ((longest - at) >> 31) & (((int)(gaps[at] & Gap.InLigature) - 1) >> 31);
-            longest += (at - longest) & take;
-            word += (node.Word - word) & take;
+            if (node.IsVetted && at > longest && (gaps[at] & Gap.InLigature) == 0)
+            {
+                (longest, word) = (at, node.Word);
+            }
         }
     }
 }

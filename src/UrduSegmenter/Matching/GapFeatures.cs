@@ -5,31 +5,31 @@ using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Matching;
 
-/// <summary>What a gap between two matched parts turns out to be.</summary>
-internal enum GapKind : byte
-{
-    Word,
-    Part,
-
-    /// <summary>No gap: the matcher cut one part in two.</summary>
-    None,
-}
-
-/// <summary>Describes a gap as hashed features. Models store weights by these hashes, so they are part of the model format.</summary>
+/// <summary>
+/// Describes a gap as hashed features. Models store weights by these hashes, so they are part of the model format.
+/// </summary>
 internal static class GapFeatures
 {
     public const int Count = 36;
     public const int ScreenCount = 5;
 
+    // How a gap was typed.
     private const uint Ignored = 0, Spaced = 1, Glued = 2, TypedZwnj = 3;
+
+    // The values that two features take where a part is unknown.
+    private const uint UnknownRarity = 15, UnknownFit = 99;
+
+    // Every unknown part has the role of starting a compound, so that one tells nothing.
+    private const Roles FeatureRoles = ~Roles.StartsCompound;
 
     /// <summary>Whether the gap is a word gap for sure, as most are, so that it needs no features.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPlain(SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart left, in MatchedPart right, Bigram bigram)
+    public static bool IsPlain(SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart left,
+        in MatchedPart right, Bigram bigram)
     {
         Gap typed = style.ReadsSpaces ? text.Gaps[right.Start] & Gap.Spacing : Gap.None;
-        return HasClosedSide(model, left, right) && bigram.Bond <= Bond.Listed
-            && (typed != Gap.None || (bigram.IsSeen && !(style.ReadsSpaces && bigram.Glue == 0)));
+        return HasClosedSide(model, left, right) && bigram.Evidence <= JoinEvidence.Listed
+            && (typed != Gap.None || (bigram.IsSeen && !(style.ReadsSpaces && bigram.OmissionLevel == 0)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,106 +39,115 @@ internal static class GapFeatures
     /// <summary>Writes the few cheap features that settle most of the gaps that are not plain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ExtractScreen(
-        SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart leftPart, in MatchedPart rightPart, Bigram bigram, Span<uint> features)
+        SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart leftPart, in MatchedPart rightPart,
+        Bigram bigram, Span<uint> features)
     {
         WordInfo left = model.Words[leftPart.Word], right = model.Words[rightPart.Word];
-        uint typed = Typed(text, style, rightPart.Start), seen = (uint)-bigram.Cost >> 31;
+        uint typed = Typed(text, style, rightPart.Start), seen = bigram.IsSeen ? 1u : 0;
         uint association = ((uint)(right.Cost - bigram.Cost + 256) / 16) * seen;
-        features[0] = Salted(Pack((uint)bigram.Bond + (4 * typed), (uint)bigram.Glue, association), 64);
-        features[1] = Salted(left.Hash, 65);
-        features[2] = Salted(right.Hash, 66);
-        features[3] = Salted(Pack(left.Class + (128 * seen), (uint)Branchless.Min(leftPart.Length, 5)), 67);
-        features[4] = Salted(Pack(right.Class + (128 * seen), (uint)Branchless.Min(rightPart.Length, 5)), 68);
+        uint ofBigram = Pack((uint)bigram.Evidence + (4 * typed), (uint)bigram.OmissionLevel, association);
+        uint ofLeft = Pack(left.Class + (WordInfo.ClassCount * seen), (uint)Math.Min(leftPart.Length, 5));
+        uint ofRight = Pack(right.Class + (WordInfo.ClassCount * seen), (uint)Math.Min(rightPart.Length, 5));
+        features[0] = Salted(ofBigram, GapFeature.ScreenBigram);
+        features[1] = Salted(left.Hash, GapFeature.ScreenLeftWord);
+        features[2] = Salted(right.Hash, GapFeature.ScreenRightWord);
+        features[3] = Salted(ofLeft, GapFeature.ScreenLeftClassAndLength);
+        features[4] = Salted(ofRight, GapFeature.ScreenRightClassAndLength);
     }
 
     /// <summary>Starts loading the weights of the screen's features that are seldom in the cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ExpectScreen(SegmenterModel model, in MatchedPart leftPart, in MatchedPart rightPart)
+    public static void PrefetchScreen(SegmenterModel model, in MatchedPart leftPart, in MatchedPart rightPart)
     {
-        model.Gaps.Expect(Salted(model.Words[leftPart.Word].Hash, 65));
-        model.Gaps.Expect(Salted(model.Words[rightPart.Word].Hash, 66));
+        model.Gaps.PrefetchWeight(Salted(model.Words[leftPart.Word].Hash, GapFeature.ScreenLeftWord));
+        model.Gaps.PrefetchWeight(Salted(model.Words[rightPart.Word].Hash, GapFeature.ScreenRightWord));
     }
 
     /// <summary>Writes the features of the gap before <paramref name="index"/>.</summary>
     public static void Extract(
-        SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index, Bigram bigram, GapKind previousGap, Span<uint> features)
+        SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index,
+        Bigram bigram, GapKind previousGap, Span<uint> features)
     {
         ref readonly MatchedPart leftPart = ref parts[index - 1];
         ref readonly MatchedPart rightPart = ref parts[index];
         WordInfo left = model.Words[leftPart.Word], right = model.Words[rightPart.Word];
         WordInfo farLeft = model.Words[index > 1 ? parts[index - 2].Word : WordInfo.Edge];
         WordInfo farRight = model.Words[index + 1 < parts.Length ? parts[index + 1].Word : WordInfo.Edge];
-        ReadOnlySpan<byte> before = text.Codes.AsSpan(leftPart.Start, leftPart.Length), after = text.Codes.AsSpan(rightPart.Start, rightPart.Length);
+        ReadOnlySpan<byte> before = text.Codes.AsSpan(leftPart.Start, leftPart.Length);
+        ReadOnlySpan<byte> after = text.Codes.AsSpan(rightPart.Start, rightPart.Length);
         uint leftHash = leftPart.Word == WordInfo.Unknown ? Letters.Hash(before) : left.Hash;
         uint rightHash = rightPart.Word == WordInfo.Unknown ? Letters.Hash(after) : right.Hash;
         uint pair = Mix(leftHash) + rightHash;
 
-        uint l1 = before[^1], l2 = before.Length > 1 ? before[^2] : 0u, l3 = before.Length > 2 ? before[^3] : 0u;
-        uint r1 = after[0], r2 = after.Length > 1 ? after[1] : 0u;
+        byte last = before[^1], secondLast = before.Length > 1 ? before[^2] : Letters.None;
+        byte thirdLast = before.Length > 2 ? before[^3] : Letters.None;
+        byte first = after[0], second = after.Length > 1 ? after[1] : Letters.None;
         uint rightEnd = after[^1] + (after.Length > 1 ? after[^2] * 64u : 0);
-        uint joins = Letters.Joins((byte)l1) ? 1u : 0;
+        uint joins = Letters.Joins(last) ? 1u : 0;
         Gap gap = text.Gaps[rightPart.Start];
         uint typed = Typed(text, style, rightPart.Start);
         uint typing = (typed * 2) + joins;
 
+        // Costs and lengths become features in coarse steps. Zero stands for a pair that was never seen.
         uint leftLength = (uint)Math.Min(before.Length, 6), rightLength = (uint)Math.Min(after.Length, 6);
-        uint leftRarity = leftPart.Word == WordInfo.Unknown ? 15 : left.Cost / 16u, rightRarity = rightPart.Word == WordInfo.Unknown ? 15 : right.Cost / 16u;
-        uint forward = bigram.IsSeen ? 1 + ((uint)bigram.Cost / 8) : 0;
-        uint backward = bigram.IsSeen ? 1 + ((uint)Math.Clamp(bigram.Cost + left.Cost - right.Cost, 0, 127) / 8) : 0;
-        uint association = bigram.IsSeen ? 1 + ((uint)Math.Clamp(right.Cost - bigram.Cost + 16, 0, 127) / 8) : 0;
-        uint pairRarity = bigram.IsSeen ? (uint)(bigram.Cost + left.Cost) / 10 : 0;
-        uint glue = (uint)bigram.Glue, bond = (uint)bigram.Bond;
+        uint leftRarity = leftPart.Word == WordInfo.Unknown ? UnknownRarity : left.Cost / 16u;
+        uint rightRarity = rightPart.Word == WordInfo.Unknown ? UnknownRarity : right.Cost / 16u;
+        uint seen = bigram.IsSeen ? 1u : 0;
+        uint forward = seen * InNats(bigram.Cost);
+        uint backward = seen * InNats(bigram.Cost + left.Cost - right.Cost);
+        uint association = seen * InNats(right.Cost - bigram.Cost + (2 * Cost.Nat));
+        uint pairRarity = seen * ((uint)(bigram.Cost + left.Cost) / 10);
+        uint omissionLevel = (uint)bigram.OmissionLevel, evidence = (uint)bigram.Evidence;
 
-        // How much better the letters run on than break here, as spelling alone has it.
         SpellingModel spelling = model.Spelling;
-        int seam = spelling.Cost((int)l2, (int)l1, 0) + spelling.Cost(0, 0, (int)r1) + spelling.Cost(0, (int)r1, (int)r2)
-            - spelling.Cost((int)l2, (int)l1, (int)r1) - spelling.Cost((int)l1, (int)r1, (int)r2);
-        int joined = (spelling.Cost(before) + spelling.Cost(after) - seam) - left.Cost - (bigram.IsSeen ? bigram.Cost : right.Cost + 8);
-        uint joinedFit = leftPart.Word == WordInfo.Unknown || rightPart.Word == WordInfo.Unknown ? 99 : (uint)Math.Clamp((joined + 96) / 12, 0, 20);
+        int seam = spelling.Cost(secondLast, last, Letters.None) + spelling.Cost(Letters.None, Letters.None, first)
+            + spelling.Cost(Letters.None, first, second)
+            - spelling.Cost(secondLast, last, first) - spelling.Cost(last, first, second);
+        int pairCost = left.Cost + (bigram.IsSeen ? bigram.Cost : right.Cost + Cost.Nat);
+        int joined = spelling.Cost(before) + spelling.Cost(after) - seam - pairCost;
+        bool eitherUnknown = leftPart.Word == WordInfo.Unknown || rightPart.Word == WordInfo.Unknown;
+        uint joinedFit = eitherUnknown ? UnknownFit : (uint)Math.Clamp((joined + 96) / 12, 0, 20);
         uint seamFit = (uint)Math.Clamp((seam + 40) / 8, 0, 15);
-        uint wholeIsWord = model.Trie.Find(text.Codes.AsSpan(leftPart.Start, rightPart.End - leftPart.Start)) is { IsWord: true } whole ? 1 + ((uint)whole.Cost / 16) : 0;
-        const Roles Telling = ~Roles.StartsCompound;
+        TrieNode whole = model.Trie.Find(text.Codes.AsSpan(leftPart.Start, rightPart.End - leftPart.Start));
+        uint wholeIsWord = whole.IsWord ? 1 + ((uint)whole.Cost / 16) : 0;
+        uint roles = (uint)(leftPart.Roles & FeatureRoles) + ((uint)(rightPart.Roles & FeatureRoles) << 16);
 
-        features[35] = Pack(wholeIsWord, typed, bigram.IsSeen ? 1u : 0);
-        features[0] = Pack(typing, (uint)(gap & (Gap.Izafat | Gap.FinalMark)));
-        features[1] = leftHash;
-        features[2] = rightHash;
-        features[3] = pair;
-        features[4] = Mix(pair) + farLeft.Hash;
-        features[5] = Mix(pair) + farRight.Hash;
-        features[6] = Pack(left.Class, bigram.IsSeen ? 1u : 0);
-        features[7] = Pack(right.Class, bigram.IsSeen ? 1u : 0);
-        features[8] = Pack(left.Class, right.Class);
-        features[9] = farLeft.Class;
-        features[10] = farRight.Class;
-        features[11] = Mix(leftHash) + right.Class;
-        features[12] = Mix(rightHash) + left.Class;
-        features[13] = Mix(leftHash) + (association / 3);
-        features[14] = Mix(rightHash) + (association / 3);
-        features[15] = Pack(l2, l1, leftRarity / 6);
-        features[16] = Pack(r1, r2, rightRarity / 6);
-        features[17] = Pack(l1, r1);
-        features[18] = Pack(l3, l2, l1);
-        features[19] = Pack(rightEnd, 0, rightLength);
-        features[20] = Pack(leftLength, leftRarity, typed);
-        features[21] = Pack(rightLength, rightRarity, typed);
-        features[22] = Pack(leftRarity, rightRarity, bigram.IsSeen ? 1u : 0);
-        features[23] = Pack(forward, backward / 2);
-        features[24] = Pack(association, pairRarity / 2);
-        features[25] = Pack(glue, typing);
-        features[26] = Pack(bond, joins, glue);
-        features[27] = Pack(bond, association);
-        features[28] = (uint)(leftPart.Roles & Telling) + ((uint)(rightPart.Roles & Telling) << 16);
-        features[29] = Pack(seamFit, bigram.IsSeen ? 1u : 0);
-        features[30] = Pack(joinedFit, typed);
-        features[31] = Pack((uint)previousGap, leftLength, bigram.IsSeen ? 1u : 0);
-        features[32] = Pack((uint)Echo.Between(before, after), leftLength, bigram.IsSeen ? 1u : 0);
-        features[33] = Pack(leftLength, rightLength, Math.Min(association, 2));
-        features[34] = Mix(rightHash) + farRight.Class;
-        for (int i = 0; i < Count; i++)
-        {
-            features[i] = Salted(features[i], (uint)i);
-        }
+        Set(features, GapFeature.Typing, Pack(typing, (uint)(gap & (Gap.Izafat | Gap.FinalMark))));
+        Set(features, GapFeature.LeftWord, leftHash);
+        Set(features, GapFeature.RightWord, rightHash);
+        Set(features, GapFeature.WordPair, pair);
+        Set(features, GapFeature.PairAndWordBefore, Mix(pair) + farLeft.Hash);
+        Set(features, GapFeature.PairAndWordAfter, Mix(pair) + farRight.Hash);
+        Set(features, GapFeature.LeftClass, Pack(left.Class, seen));
+        Set(features, GapFeature.RightClass, Pack(right.Class, seen));
+        Set(features, GapFeature.ClassPair, Pack(left.Class, right.Class));
+        Set(features, GapFeature.ClassBefore, farLeft.Class);
+        Set(features, GapFeature.ClassAfter, farRight.Class);
+        Set(features, GapFeature.LeftWordAndRightClass, Mix(leftHash) + right.Class);
+        Set(features, GapFeature.RightWordAndLeftClass, Mix(rightHash) + left.Class);
+        Set(features, GapFeature.LeftWordAndAssociation, Mix(leftHash) + (association / 3));
+        Set(features, GapFeature.RightWordAndAssociation, Mix(rightHash) + (association / 3));
+        Set(features, GapFeature.LastTwoLetters, Pack(secondLast, last, leftRarity / 6));
+        Set(features, GapFeature.FirstTwoLetters, Pack(first, second, rightRarity / 6));
+        Set(features, GapFeature.LettersAtGap, Pack(last, first));
+        Set(features, GapFeature.LastThreeLetters, Pack(thirdLast, secondLast, last));
+        Set(features, GapFeature.RightEnding, Pack(rightEnd, 0, rightLength));
+        Set(features, GapFeature.LeftLengthAndRarity, Pack(leftLength, leftRarity, typed));
+        Set(features, GapFeature.RightLengthAndRarity, Pack(rightLength, rightRarity, typed));
+        Set(features, GapFeature.RarityPair, Pack(leftRarity, rightRarity, seen));
+        Set(features, GapFeature.ConditionalCosts, Pack(forward, backward / 2));
+        Set(features, GapFeature.AssociationAndPairRarity, Pack(association, pairRarity / 2));
+        Set(features, GapFeature.OmissionAndTyping, Pack(omissionLevel, typing));
+        Set(features, GapFeature.EvidenceAndOmission, Pack(evidence, joins, omissionLevel));
+        Set(features, GapFeature.EvidenceAndAssociation, Pack(evidence, association));
+        Set(features, GapFeature.ListRoles, roles);
+        Set(features, GapFeature.SeamSpelling, Pack(seamFit, seen));
+        Set(features, GapFeature.JoinedSpelling, Pack(joinedFit, typed));
+        Set(features, GapFeature.PreviousGap, Pack((uint)previousGap, leftLength, seen));
+        Set(features, GapFeature.Echo, Pack((uint)Echo.Between(before, after), leftLength, seen));
+        Set(features, GapFeature.LengthPair, Pack(leftLength, rightLength, Math.Min(association, 2)));
+        Set(features, GapFeature.RightWordAndClassAfter, Mix(rightHash) + farRight.Class);
+        Set(features, GapFeature.JoinedWord, Pack(wholeIsWord, typed, seen));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -149,7 +158,15 @@ internal static class GapFeatures
         : style.TrustsAbsence(text.Codes[at - 1]) ? Glued : Ignored;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Salted(uint value, uint feature) => (Mix(value) + ((feature + 1) * 0x27D4EB2F)) * 0x9E3779B1;
+    private static void Set(Span<uint> features, GapFeature feature, uint value) =>
+        features[(int)feature] = Salted(value, feature);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint InNats(int cost) => 1 + ((uint)Math.Clamp(cost, 0, 127) / Cost.Nat);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Salted(uint value, GapFeature feature) =>
+        (Mix(value) + (((uint)feature + 1) * 0x27D4EB2F)) * 0x9E3779B1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Pack(uint first, uint second, uint third = 0) => first + (second << 12) + (third << 22);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using UrduSegmenter.Lexicons;
@@ -7,88 +8,88 @@ using UrduSegmenter.Text;
 namespace UrduSegmenter.Matching;
 
 /// <summary>
-/// Finds the likeliest parts of a stretch of letters: Viterbi with bigram costs, over the spans that could win.
-/// Bigrams are looked up in batches, so that their cache misses overlap.
+/// Finds the likeliest parts of a stretch of letters: Viterbi with bigram costs, over the spans inside a beam around
+/// the best unigram path. The tests hold it to <c>PlainViterbi</c>, which says the same without the tricks.
 /// </summary>
 internal sealed class Lattice
 {
-    // A path is followed while it is within this of the best one without bigrams.
-    private const int MaxRegret = 6 * Cost.Nat;
+    /// <summary>Beam width. A path that costs this much more than the best unigram path is dropped.</summary>
+    public const int BeamWidth = 6 * Cost.Nat;
 
+    private const int MaxLength = Vocabulary.MaxPartLength;
+
+    // Arcs are priced this many at a time, so that their bigrams' cache misses overlap.
     private const int BatchSize = 1024;
 
+    private const int Bos = 0;
+
     private readonly SpanCosts _spans = new();
-    private readonly Link[] _links = new Link[BatchSize + (SpanCosts.MaxLength * SpanCosts.MaxLength)];
-    private Edge[] _edges = new Edge[256];
+    private readonly Arc[] _arcs = new Arc[BatchSize + (MaxLength * MaxLength)];
+    private Node[] _nodes = new Node[256];
     private Position[] _positions = [];
 
-    /// <summary>The cost of an omitted space at each step of <see cref="Bigram.Glue"/>.</summary>
-    private static ReadOnlySpan<byte> GlueCosts => [byte.MaxValue, 50, 37, 26, 17, 9, 3, 1];
+    /// <summary>The cost of an omitted space at each <see cref="Bigram.OmissionLevel"/>.</summary>
+    public static ReadOnlySpan<byte> OmissionCosts => [byte.MaxValue, 50, 37, 26, 17, 9, 3, 1];
 
-    /// <summary>Appends the best parts of the letters from <paramref name="start"/> to <paramref name="end"/>.</summary>
-    /// <param name="vocabulary">The words.</param>
-    /// <param name="text">The line.</param>
-    /// <param name="start">The first letter.</param>
-    /// <param name="end">After the last letter.</param>
-    /// <param name="before">The word before the stretch.</param>
-    /// <param name="after">The word after it.</param>
-    /// <param name="style">How to read the typed spacing.</param>
-    /// <param name="parts">Receives the parts.</param>
-    /// <returns>Whether that was the only path, so that the words around it played no part.</returns>
-    public bool Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TrieNode before, TrieNode after, TypingStyle style, PartList parts)
+    /// <summary>Appends the best parts of a stretch.</summary>
+    /// <returns>Whether that was the only path in the beam, so that the words around it had no say.</returns>
+    public bool Match(Vocabulary vocabulary, NormalizedText text, Stretch stretch, TypingStyle style, PartList parts)
     {
-        _spans.Compute(vocabulary, text, start, end - start, style);
-        int last = Search(vocabulary.Model, end - start, before, after, out bool isOnlyPath);
-        int first = parts.Count;
-        for (int at = _edges[last].Previous; at != 0; at = _edges[at].Previous)
+        _spans.Compute(vocabulary, text, stretch.Start, stretch.Length, style);
+        int eos = Search(vocabulary.Model, stretch, out bool isOnlyPath);
+        int first = parts.Count, end = stretch.End;
+        for (int at = _nodes[eos].Previous; at != Bos; at = _nodes[at].Previous)
         {
-            parts.Add(start + _edges[at].Start, end, _edges[at].Word.Word);
-            end = start + _edges[at].Start;
+            parts.Add(stretch.Start + _nodes[at].Start, end, _nodes[at].Word.Word);
+            end = stretch.Start + _nodes[at].Start;
         }
 
+        Debug.Assert(end == stretch.Start, "The path covers the stretch.");
         parts.Span[first..].Reverse();
         return isOnlyPath;
     }
 
-    // Returns the edge that stands for the word after the stretch. Edge 0 stands for the word before.
-    private int Search(SegmenterModel model, int length, TrieNode before, TrieNode after, out bool isOnlyPath)
+    // Returns the EOS node, which stands for the word after the stretch.
+    private int Search(SegmenterModel model, Stretch stretch, out bool isOnlyPath)
     {
+        int length = stretch.Length;
         Buffers.Reserve(ref _positions, length + 1);
         Span<Position> positions = _positions.AsSpan(0, length + 1);
         positions.Clear();
-        positions[0].Slack = MaxRegret;
-        _edges[0] = new Edge { Word = before };
+        positions[0].Slack = BeamWidth;
+        _nodes[Bos] = new Node { Word = stretch.Before };
         SpanCosts spans = _spans;
-        int edgeCount = 1, linkCount = 0, rivals = 0;
+        int nodeCount = 1, arcCount = 0, sharedEnds = 0;
 
-        // A bit for each position ahead that some edge reaches.
+        // A bit for each position ahead at which some node ends.
         uint reached = 0;
         for (int start = 0; start < length;)
         {
-            if (edgeCount + SpanCosts.MaxLength >= _edges.Length)
+            if (nodeCount + MaxLength >= _nodes.Length)
             {
-                _edges = Buffers.Grown(_edges, 2 * _edges.Length);
+                _nodes = Buffers.Grown(_nodes, 2 * _nodes.Length);
             }
 
             Position here = positions[start];
             uint lengths = spans.LengthsWithin(start, here.Slack);
-            for (reached |= lengths; lengths != 0; lengths &= lengths - 1, edgeCount++)
+            Debug.Assert(lengths != 0, "The best span from a position has no excess cost, so it is in the beam.");
+            for (reached |= lengths; lengths != 0; lengths &= lengths - 1, nodeCount++)
             {
                 int span = BitOperations.TrailingZeroCount(lengths) + 1;
                 ref Position end = ref positions[start + span];
-                ref Edge edge = ref _edges[edgeCount];
-                edge.Word = spans.WordAt(start, span, model.UnknownWord, out int extraCost);
-                (edge.Start, edge.Rival, edge.Best) = (start, end.LastEdge, Edge.Unreached);
-                rivals |= end.LastEdge;
-                end.LastEdge = edgeCount;
-                end.Slack = -Branchless.Min(-end.Slack, spans.Regret(start, span) - here.Slack);
-                linkCount = AddLinks(linkCount, here.LastEdge, edgeCount, extraCost, spans.CutCost(start));
+                ref Node node = ref _nodes[nodeCount];
+                node.Word = spans.WordAt(start, span, model.UnknownWord, out int extraCost);
+                (node.Start, node.NextWithSameEnd, node.Best) = (start, end.LastNode, Node.Unreached);
+                sharedEnds |= end.LastNode;
+                end.LastNode = nodeCount;
+                end.Slack = Math.Max(end.Slack, here.Slack - spans.ExcessCost(start, span));
+                arcCount = AddArcs(arcCount, here.LastNode, nodeCount, extraCost, spans.CutCost(start));
             }
 
-            if (linkCount >= BatchSize - SpanCosts.MaxLength)
+            if (arcCount >= BatchSize - MaxLength)
             {
-                Relax(model, _links.AsSpan(0, linkCount));
-                linkCount = 0;
+                Relax(model, _arcs.AsSpan(0, arcCount));
+                arcCount = 0;
             }
 
             int step = BitOperations.TrailingZeroCount(reached) + 1;
@@ -96,82 +97,86 @@ internal sealed class Lattice
             reached >>= step;
         }
 
-        _edges[edgeCount] = new Edge { Word = after, Best = Edge.Unreached };
-        isOnlyPath = rivals == 0;
+        _nodes[nodeCount] = new Node { Word = stretch.After, Best = Node.Unreached };
+        isOnlyPath = sharedEnds == 0;
         if (!isOnlyPath)
         {
-            Relax(model, _links.AsSpan(0, AddLinks(linkCount, positions[length].LastEdge, edgeCount, 0, 0)));
+            Relax(model, _arcs.AsSpan(0, AddArcs(arcCount, positions[length].LastNode, nodeCount, 0, 0)));
         }
 
-        // Most short stretches have only one path left, which needs no bigrams.
-        for (int edge = 1; isOnlyPath && edge <= edgeCount; edge++)
+        // Most short stretches have only one path, which needs no bigrams. Skipping them gains 2% on typed text.
+        for (int node = 1; isOnlyPath && node <= nodeCount; node++)
         {
-            _edges[edge].Best = edge - 1;
+            _nodes[node].Best = node - 1;
         }
 
-        return edgeCount;
+        return nodeCount;
     }
 
+    // Adds an arc to a node from each of the nodes that end where it starts.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int AddLinks(int count, int from, int to, int extraCost, int cutCost)
+    private int AddArcs(int count, int from, int to, int extraCost, int cutCost)
     {
         do
         {
-            _links[count++] = new Link { From = from, To = to, Cost = extraCost, CutCost = cutCost };
-            from = _edges[from].Rival;
+            _arcs[count++] = new Arc { From = from, To = to, Cost = extraCost, CutCost = cutCost };
+            from = _nodes[from].NextWithSameEnd;
         }
         while (from != 0);
         return count;
     }
 
-    // Links come in the order of their starts, so each edge is final before any link leaves it.
-    private void Relax(SegmenterModel model, Span<Link> links)
+    // Arcs come in the order of their starts, so each node's cost is final before any arc leaves it.
+    private void Relax(SegmenterModel model, Span<Arc> arcs)
     {
-        Edge[] edges = _edges;
+        Node[] nodes = _nodes;
         BigramTable bigrams = model.Bigrams;
-        foreach (ref Link link in links)
+
+        // Gains 15% on text without spaces.
+        foreach (ref Arc arc in arcs)
         {
-            bigrams.Prefetch(edges[link.From].Word.Word, edges[link.To].Word.Word);
+            bigrams.Prefetch(nodes[arc.From].Word.Word, nodes[arc.To].Word.Word);
         }
 
-        foreach (ref Link link in links)
+        foreach (ref Arc arc in arcs)
         {
-            ref Edge from = ref edges[link.From];
-            ref Edge to = ref edges[link.To];
-            int cost = link.Cost + model.TransitionCost(from.Word, to.Word, out Bigram bigram) + Branchless.Min(link.CutCost, GlueCosts[bigram.Glue]);
-            to.Best = Branchless.Min(to.Best, (((from.Best >> 32) + cost) << 32) + link.From);
+            ref Node from = ref nodes[arc.From];
+            ref Node to = ref nodes[arc.To];
+            int cost = arc.Cost + model.TransitionCost(from.Word, to.Word, out Bigram bigram)
+                + Math.Min(arc.CutCost, OmissionCosts[bigram.OmissionLevel]);
+            to.Best = Math.Min(to.Best, (((from.Best >> 32) + cost) << 32) + arc.From);
         }
     }
 
     /// <summary>A word at a place.</summary>
-    private struct Edge
+    private struct Node
     {
         public const long Unreached = 1L << 62;
 
         public TrieNode Word;
 
-        /// <summary>The cost of the best path to it, above the edge before it on that path.</summary>
+        /// <summary>The cost of the best path to it in the upper half, and the node before it in the lower.</summary>
         public long Best;
         public int Start;
 
-        /// <summary>Another edge with the same end, or 0.</summary>
-        public int Rival;
+        /// <summary>Another node with the same end, or 0.</summary>
+        public int NextWithSameEnd;
 
         public readonly int Previous => (int)Best;
     }
 
-    /// <summary>Two edges in a row.</summary>
-    private struct Link
+    /// <summary>Two nodes in a row.</summary>
+    private struct Arc
     {
         public int From, To, Cost, CutCost;
     }
 
     private struct Position
     {
-        /// <summary>The latest edge that ends here; the others are its rivals.</summary>
-        public int LastEdge;
+        /// <summary>The head of the list of nodes that end here.</summary>
+        public int LastNode;
 
-        /// <summary>How much more regret a path from here may take on.</summary>
+        /// <summary>How much of the beam is left for a path from here.</summary>
         public int Slack;
     }
 }

@@ -11,7 +11,8 @@ internal sealed class LineMatcher
     private TypedTextMatcher? _typed;
     private DynamicMatcher? _dynamic;
 
-    public void Match(Vocabulary vocabulary, Algorithm algorithm, TypingStyle style, NormalizedText text, PartList parts)
+    public void Match(
+        Vocabulary vocabulary, Algorithm algorithm, TypingStyle style, NormalizedText text, PartList parts)
     {
         parts.Reset(text.Length);
         FoldYeBeforeNoonGhunna(text);
@@ -28,7 +29,7 @@ internal sealed class LineMatcher
             }
             else if (algorithm == Algorithm.Lattice)
             {
-                _lattice.Match(vocabulary, text, start, end, TrieNode.Edge, TrieNode.Edge, style, parts);
+                _lattice.Match(vocabulary, text, Stretch.OfRun(start, end), style, parts);
             }
             else if (algorithm == Algorithm.Fmm)
             {

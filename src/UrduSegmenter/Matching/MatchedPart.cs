@@ -8,11 +8,11 @@ internal enum PartMarks : byte
 {
     None = 0,
 
-    /// <summary>The gap before it was judged, so <see cref="Bonded"/> is final.</summary>
-    Judged = 1,
+    /// <summary>The gap before it was classified, so <see cref="PartGap"/> is final.</summary>
+    Classified = 1,
 
     /// <summary>A list or the model says that it forms one word with the part before.</summary>
-    Bonded = 2,
+    PartGap = 2,
 
     /// <summary>The user dictionary fixed its extent.</summary>
     Pinned = 4,
@@ -35,6 +35,8 @@ internal struct MatchedPart
     public int Word;
     public Roles Roles;
     public PartMarks Marks;
+
+    // The public enums are 32 bits wide.
     private byte _kind;
     private byte _join;
 

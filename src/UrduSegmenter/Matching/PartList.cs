@@ -18,7 +18,9 @@ internal sealed class PartList
 
     public ref MatchedPart this[int index] => ref _items[index];
 
-    /// <summary>Empties the list and makes room for a text of this length, which cannot have more parts than characters.</summary>
+    /// <summary>
+    /// Empties the list and makes room for a text of this length, which cannot have more parts than characters.
+    /// </summary>
     public void Reset(int textLength)
     {
         Buffers.Reserve(ref _items, textLength + 1);
@@ -30,7 +32,9 @@ internal sealed class PartList
     public void Add(int start, int end, int word, TokenKind kind = TokenKind.Urdu) =>
         _items[Count++] = new MatchedPart { Start = start, End = end, Word = word, Kind = kind };
 
-    /// <summary>Turns <paramref name="count"/> parts at an index into <paramref name="newCount"/> for the caller to fill.</summary>
+    /// <summary>
+    /// Turns <paramref name="count"/> parts at an index into <paramref name="newCount"/> for the caller to fill.
+    /// </summary>
     public void Resize(int index, int count, int newCount)
     {
         if (count != newCount)

@@ -23,13 +23,14 @@ internal static class PhraseMatcher
         }
     }
 
-    /// <summary>Bonds the parts of listed compounds, and cuts one that was matched whole.</summary>
+    /// <summary>Marks the part gaps of listed compounds, and cuts one that was matched whole.</summary>
     public static void ApplyCompounds(Vocabulary vocabulary, NormalizedText text, PartList parts)
     {
         for (int i = 0; i < parts.Count; i++)
         {
             if (parts[i].Has(Roles.StartsCompound)
-                && FindLongest(vocabulary.Lists.Compounds, text, parts, i, mayMoveCuts: false, out int count) is { } entry
+                && FindLongest(
+                    vocabulary.Lists.Compounds, text, parts, i, mayMoveCuts: false, out int count) is { } entry
                 && (count == entry.Length || !vocabulary.IsClosed))
             {
                 Recut(vocabulary, text, parts, i, count, entry, PartMarks.None);
@@ -37,7 +38,8 @@ internal static class PhraseMatcher
         }
     }
 
-    private static byte[][]? FindLongest(PhraseTable table, NormalizedText text, PartList parts, int first, bool mayMoveCuts, out int count)
+    private static byte[][]? FindLongest(
+        PhraseTable table, NormalizedText text, PartList parts, int first, bool mayMoveCuts, out int count)
     {
         byte[][]? found = null;
         count = 0;
@@ -51,7 +53,8 @@ internal static class PhraseMatcher
             }
 
             byte[][] entry = table.Entries[matches.Word.Word];
-            if (parts[last].End == start + matches.Length && Fits(entry, text, parts.Span[first..(last + 1)], mayMoveCuts))
+            if (parts[last].End == start + matches.Length
+                && Fits(entry, text, parts.Span[first..(last + 1)], mayMoveCuts))
             {
                 (found, count) = (entry, last + 1 - first);
             }
@@ -85,7 +88,8 @@ internal static class PhraseMatcher
         return mayMoveCuts || sharedCuts == parts.Length;
     }
 
-    private static void Recut(Vocabulary vocabulary, NormalizedText text, PartList parts, int first, int count, byte[][] entry, PartMarks marks)
+    private static void Recut(Vocabulary vocabulary, NormalizedText text, PartList parts, int first, int count,
+        byte[][] entry, PartMarks marks)
     {
         int at = parts[first].Start;
         PartMarks gapBefore = parts[first].Marks;
@@ -97,10 +101,10 @@ internal static class PhraseMatcher
                 Start = at,
                 End = at += entry[i].Length,
                 Word = vocabulary.IdOf(entry[i]),
-                Marks = marks | (i == 0 ? gapBefore : PartMarks.Judged | PartMarks.Bonded),
+                Marks = marks | (i == 0 ? gapBefore : PartMarks.Classified | PartMarks.PartGap),
             };
         }
 
-        vocabulary.Lists.Assign(text, parts.Span.Slice(first, entry.Length));
+        PartRoles.Assign(vocabulary.Lists, text, parts.Span.Slice(first, entry.Length));
     }
 }

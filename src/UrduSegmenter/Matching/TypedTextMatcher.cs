@@ -6,14 +6,16 @@ using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Matching;
 
-/// <summary>Matches a run with its typed spaces. Most chunks between spaces are plainly one word, and only the rest go to the lattice.</summary>
+/// <summary>
+/// Matches a run with its typed spaces. Most chunks between spaces are plainly one word, and only the rest go to the
+/// lattice.
+/// </summary>
 internal sealed class TypedTextMatcher(Lattice lattice)
 {
     private const int CheapestWordCost = 5 * Cost.Nat;
     private const int UnknownChunkCost = 24 * Cost.Nat;
 
-    private readonly WordCache _cache = new();
-    private readonly ReadingCache _readings = new();
+    private readonly ChunkCutCache _cuts = new();
     private TypedChunk[] _chunks = [];
 
     public void Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TypingStyle style, PartList parts)
@@ -40,35 +42,40 @@ internal sealed class TypedTextMatcher(Lattice lattice)
     }
 
     // The first chunk and the last are only context.
-    private void MatchDoubtful(Vocabulary vocabulary, NormalizedText text, ReadOnlySpan<TypedChunk> chunks, TypingStyle style, PartList parts)
+    private void MatchDoubtful(
+        Vocabulary vocabulary, NormalizedText text, ReadOnlySpan<TypedChunk> chunks, TypingStyle style, PartList parts)
     {
         int start = chunks[1].Start, end = chunks[^2].End, first = parts.Count;
-        ulong key = ReadingCache.KeyOf(text, start, end, style);
-        _readings.Use(vocabulary);
-        if (!_readings.TryAdd(key, start, end, parts) && lattice.Match(vocabulary, text, start, end, chunks[0].Word, chunks[^1].Word, style, parts))
+        ulong key = ChunkCutCache.KeyOf(text, start, end, style);
+        _cuts.Use(vocabulary);
+        var stretch = new Stretch(start, end, chunks[0].Word, chunks[^1].Word);
+        if (!_cuts.TryAdd(key, start, end, parts) && lattice.Match(vocabulary, text, stretch, style, parts))
         {
-            _readings.Remember(key, parts.Span[first..]);
+            _cuts.Remember(key, parts.Span[first..]);
         }
     }
 
     // Whether the space is one that its typist could not see, between pieces that make a likelier word together.
     // The gap classifier still looks at the spaces that this lets stand.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayBeStraySpace(Vocabulary vocabulary, NormalizedText text, in TypedChunk left, in TypedChunk right)
+    private static bool MayBeStraySpace(
+        Vocabulary vocabulary, NormalizedText text, in TypedChunk left, in TypedChunk right)
     {
         if (TypingStyle.ShowsSpace(text.Codes[left.End - 1]))
         {
             return false;
         }
 
-        if ((left.IsFragment || right.IsFragment) && left.Cost + right.Cost - TypingStyle.StraySpaceCost >= CheapestWordCost)
+        if ((left.IsFragment || right.IsFragment)
+            && left.Cost + right.Cost - TypingStyle.StraySpaceCost >= CheapestWordCost)
         {
             return true;
         }
 
-        // Two common words are still no likely pair unless they were seen together.
-        return vocabulary.Words.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start)) is { IsWord: true } whole
-            && (whole.Cost + TypingStyle.StraySpaceCost < left.Cost + right.Cost || !vocabulary.Model.Bigrams.Find(left.Word.Word, right.Word.Word).IsSeen);
+        // However common the two words are, they are no likely pair unless they were seen together.
+        TrieNode whole = vocabulary.Words.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start));
+        return whole.IsWord && (whole.Cost + TypingStyle.StraySpaceCost < left.Cost + right.Cost
+            || !vocabulary.Model.Bigrams.Find(left.Word.Word, right.Word.Word).IsSeen);
     }
 
     // The run's chunks, between two that stand for its edges.
@@ -89,17 +96,14 @@ internal sealed class TypedTextMatcher(Lattice lattice)
 
         chunks[count].End = end;
         chunks[count + 1].Word = TrieNode.Edge;
-        _cache.Use(vocabulary.Words);
         byte[] codes = text.Codes;
         foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
         {
-            TrieNode word = chunk.Word = _cache.Find(codes, chunk.Start, chunk.End - chunk.Start);
+            chunk.Word = vocabulary.Words.Find(codes.AsSpan(chunk.Start, chunk.End - chunk.Start));
 
-            // What the next stages read about it.
-            Prefetch.Of(in vocabulary.Model.Words[word.Word]);
-            Prefetch.Of(in vocabulary.Lists.RolesOf(word.Word));
-            Prefetch.Of(in vocabulary.Words.Nodes[(word.Base + codes[chunk.End]) & (Branchless.Count(TypingStyle.ShowsSpace(codes[chunk.End - 1])) - 1)]);
-            if (vocabulary.Extra is { } extra && new WordMatches(extra, codes.AsSpan(chunk.Start, end - chunk.Start), foldsYe: true).MoveNext())
+            // Only the lattice weighs a user's entry against the model's words.
+            if (vocabulary.Extra is { } extra
+                && new WordMatches(extra, codes.AsSpan(chunk.Start, end - chunk.Start), foldsYe: true).MoveNext())
             {
                 chunk.Word = default;
             }
@@ -114,7 +118,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         public int End;
         public TrieNode Word;
 
-        public readonly int Cost => Word.Cost + (UnknownChunkCost & ((Word.Cost - 1) >> 31));
+        public readonly int Cost => Word.IsWord ? Word.Cost : UnknownChunkCost;
 
         public readonly bool IsFragment => !Word.IsCertain && End - Start <= 2;
     }

@@ -29,7 +29,7 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, short AfterNonJoin
 
     public static TypingStyle Ignored => default;
 
-    /// <summary>That of most lines.</summary>
+    /// <summary>The style of most lines: spaces are typed as a rule.</summary>
     public static TypingStyle Usual => new(true, UsualAfterNonJoiner, UsualAfterJoiner);
 
     /// <summary>Whether this line's author types spaces as a rule, after letters of either kind.</summary>
@@ -44,23 +44,29 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, short AfterNonJoin
             {
                 byte before = text.Codes[block + BitOperations.TrailingZeroCount(spaced) - 1];
                 spaces++;
-                afterJoiner += Branchless.Count(Letters.Joins(before));
+                afterJoiner += Letters.Joins(before) ? 1 : 0;
             }
         }
 
-        // Words are much rarer at great lengths than the Poisson process has them, so such letters count again.
+        // Very long words are far rarer than a Poisson process predicts, so letters beyond that length weigh more.
         letters += 4 * Math.Max(0, letters - (LongWord * (spaces + 1)));
-        return new(true, Discounted(UsualAfterNonJoiner, letters, spaces - afterJoiner, GluedOdds), Discounted(UsualAfterJoiner, letters, spaces / 2.0, SpacelessOdds));
+        return new(
+            true,
+            Discounted(UsualAfterNonJoiner, letters, spaces - afterJoiner, GluedOdds),
+            Discounted(UsualAfterJoiner, letters, spaces / 2.0, SpacelessOdds));
     }
 
     /// <summary>Whether a space after this letter shows, so that its typist will have meant it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool ShowsSpace(byte letterBefore) => Letters.Joins(letterBefore) | letterBefore == Letters.BariYe;
+    public static bool ShowsSpace(byte letterBefore) => Letters.Joins(letterBefore) || letterBefore == Letters.BariYe;
 
     /// <summary>The cost of a part going on across this gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PassCost(byte letterBefore, Gap gap) =>
-        (gap & Gap.Spacing) == 0 ? 0 : (gap & Gap.Zwnj) != 0 ? StrayZwnjCost : ShowsSpace(letterBefore) ? VisibleStraySpaceCost : StraySpaceCost;
+        (gap & Gap.Spacing) == 0 ? 0
+        : (gap & Gap.Zwnj) != 0 ? StrayZwnjCost
+        : ShowsSpace(letterBefore) ? VisibleStraySpaceCost
+        : StraySpaceCost;
 
     /// <summary>The cost of a part ending at this gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,12 +77,13 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, short AfterNonJoin
     public bool TrustsAbsence(byte letterBefore) =>
         Letters.Joins(letterBefore) ? AfterJoiner > UsualAfterJoiner / 2 : AfterNonJoiner > UsualAfterNonJoiner / 2;
 
-    // Weighs a careful typist against one who types a tenth of the spaces, each as a Poisson process.
+    // The cost of an omitted space, given how likely the line is to come from a careless typist, who types a tenth
+    // of the spaces. Either typist's spaces are taken for a Poisson process.
     private static short Discounted(int usualCost, int letters, double spaces, double priorOdds)
     {
-        const double SpacesPerLetter = 0.13;
-        double evidence = (0.9 * SpacesPerLetter * letters) - (2.3 * spaces);
-        if (evidence < -2)
+        const double SpacesPerLetter = 0.13, OmittedShare = 0.9, LogOfTen = 2.3, ClearlyCareful = -2;
+        double evidence = (OmittedShare * SpacesPerLetter * letters) - (LogOfTen * spaces);
+        if (evidence < ClearlyCareful)
         {
             return (short)usualCost;
         }

@@ -19,7 +19,8 @@ internal static class AbbreviationPass
         foreach (int gap in gaps)
         {
             int first = gap - 1;
-            if (first > last && parts[first].Has(Roles.AnyLetter) && (parts[gap].Has(Roles.AnyLetter) || IsStop(line, gap)))
+            if (first > last && parts[first].Has(Roles.AnyLetter)
+                && (parts[gap].Has(Roles.AnyLetter) || IsStop(line, gap)))
             {
                 last = IsStop(line, gap) ? JoinDotted(line, first) : JoinPlain(line, first);
                 anyStops |= parts[gap].Is(PartMarks.AbbreviationStop);
@@ -38,7 +39,8 @@ internal static class AbbreviationPass
         while (last - first < MaxLetters - 1 && line.IsOpen(last + 1) && parts[last + 1].Has(Roles.AnyLetter))
         {
             // The letter K is spelled like the commonest postposition, so it joins on evidence only.
-            if ((parts[last].Has(Roles.FunctionWord) || parts[last + 1].Has(Roles.FunctionWord)) && !line.HasEvidence(last + 1))
+            if ((parts[last].Has(Roles.FunctionWord) || parts[last + 1].Has(Roles.FunctionWord))
+                && !line.HasEvidence(last + 1))
             {
                 break;
             }
@@ -67,7 +69,8 @@ internal static class AbbreviationPass
             if (!IsStop(line, last + 2))
             {
                 // A last letter with no stop counts, unless it is an ordinary word or starts a row of its own.
-                bool startsRow = IsOnLine(line, last + 2) && (parts[last + 2].Roles & (Roles.AnyLetter | Roles.FunctionWord)) is Roles.Letter or Roles.PossibleLetter;
+                bool startsRow = IsOnLine(line, last + 2)
+                    && parts[last + 2].Has(Roles.AnyLetter) && !parts[last + 2].Has(Roles.FunctionWord);
                 bool touches = (line.Text.Gaps[parts[last + 1].Start] & Gap.Space) == 0;
                 if (!startsRow && (touches || parts[last + 1].Has(Roles.Letter)))
                 {
@@ -81,7 +84,8 @@ internal static class AbbreviationPass
             last += 2;
         }
 
-        bool isInitial = last == first + 1 && (roles & Roles.Letter) != 0 && IsOnLine(line, last + 1) && parts[last + 1].Has(Roles.AnyName);
+        bool isInitial = last == first + 1 && (roles & Roles.Letter) != 0 && IsOnLine(line, last + 1)
+            && parts[last + 1].Has(Roles.AnyName);
         if (!isInitial && last - first < ((roles & Roles.Letter) != 0 ? 2 : 3))
         {
             return first;
@@ -99,5 +103,6 @@ internal static class AbbreviationPass
     private static bool IsOnLine(MergeLine line, int index) =>
         index < line.Parts.Length && (line.Text.Gaps[line.Parts[index].Start] & Gap.LineBreak) == 0;
 
-    private static bool IsStop(MergeLine line, int index) => IsOnLine(line, index) && SentenceMarker.IsFullStop(line.Text, line.Parts[index]);
+    private static bool IsStop(MergeLine line, int index) =>
+        IsOnLine(line, index) && SentenceMarker.IsFullStop(line.Text, line.Parts[index]);
 }

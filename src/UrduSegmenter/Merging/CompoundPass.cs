@@ -3,7 +3,7 @@ using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Merging;
 
-/// <summary>Joins the bonded parts that no other pass explains, and the pairs that the Persian "o" links.</summary>
+/// <summary>Joins across the part gaps that no other pass explains, and the pairs that the Persian "o" links.</summary>
 internal static class CompoundPass
 {
     public static void Run(MergeLine line, ReadOnlySpan<int> gaps)
@@ -20,7 +20,7 @@ internal static class CompoundPass
                     line.Claim(i + 1, MergeReason.Compound);
                 }
             }
-            else if (parts[i].Is(PartMarks.Bonded) && !IsLink(line, i - 1))
+            else if (parts[i].Is(PartMarks.PartGap) && !IsLink(line, i - 1))
             {
                 line.Claim(i, MergeReason.Compound);
             }
@@ -28,5 +28,6 @@ internal static class CompoundPass
     }
 
     private static bool IsLink(MergeLine line, int index) => line.LettersOf(index) is [Letters.Waw]
-        && GapClassifier.IsBetweenLetters(line.Text, line.Parts, index) && GapClassifier.IsBetweenLetters(line.Text, line.Parts, index + 1);
+        && GapClassifier.IsBetweenLetters(line.Text, line.Parts, index)
+        && GapClassifier.IsBetweenLetters(line.Text, line.Parts, index + 1);
 }

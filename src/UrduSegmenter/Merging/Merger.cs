@@ -42,7 +42,7 @@ internal static class Merger
         }
     }
 
-    // One loop without branches spares the passes the great majority of gaps.
+    // Most gaps give no pass any work, so they are left out once for all the passes.
     private static ReadOnlySpan<int> SelectGaps(MergeLine line, int[] selected)
     {
         Span<MatchedPart> parts = line.Parts;
@@ -52,11 +52,15 @@ internal static class Merger
         {
             ref MatchedPart left = ref parts[i - 1];
             ref MatchedPart right = ref parts[i];
-            bool listed = ((left.Roles & OnTheLeft) | (right.Roles & OnTheRight)) != 0
-                | (left.Has(Roles.PossibleLetter) & (right.Has(Roles.AnyLetter) | right.Length == 1));
-            bool mayEcho = (uint)(right.Length - left.Length) <= 1 & (codes[left.End - 1] == codes[right.End - 1] | codes[left.Start] == codes[right.Start]);
-            selected[count] = i;
-            count += Branchless.Count(listed | mayEcho | right.Is(PartMarks.Bonded) | (right.Length == 1 & codes[right.Start] == Letters.Waw));
+            bool listed = left.Has(OnTheLeft) || right.Has(OnTheRight)
+                || (left.Has(Roles.PossibleLetter) && (right.Has(Roles.AnyLetter) || right.Length == 1));
+            bool mayEcho = right.Length - left.Length is 0 or 1
+                && (codes[left.End - 1] == codes[right.End - 1] || codes[left.Start] == codes[right.Start]);
+            if (listed || mayEcho || right.Is(PartMarks.PartGap)
+                || (right.Length == 1 && codes[right.Start] == Letters.Waw))
+            {
+                selected[count++] = i;
+            }
         }
 
         return selected.AsSpan(0, count);

@@ -37,10 +37,13 @@ internal static class NamePass
 
     // Two names that are also ordinary words count as one if the second is far likelier after the first than elsewhere.
     private static bool GoTogether(SegmenterModel model, in MatchedPart left, in MatchedPart right) =>
-        model.Bigrams.Find(left.Word, right.Word) is { IsSeen: true } pair && pair.Cost + (3 * Cost.Nat) < model.Words[right.Word].Cost;
+        model.Bigrams.Find(left.Word, right.Word) is { IsSeen: true } pair
+            && pair.Cost + (3 * Cost.Nat) < model.Words[right.Word].Cost;
 
-    private static bool IsInitial(in MatchedPart part) => part.Has(Roles.Letter) || (part.Has(Roles.AnyLetter) && part.Join == MergeReason.Abbreviation);
+    private static bool IsInitial(in MatchedPart part) =>
+        part.Has(Roles.Letter) || (part.Has(Roles.AnyLetter) && part.Join == MergeReason.Abbreviation);
 
     private static bool IsNameLike(MergeLine line, in MatchedPart part) =>
-        part.Has(Roles.AnyName) || (line.Model.Words[part.Word].NameShare >= NameLikeShare && !part.Has(Roles.FunctionWord | Roles.AnyLetter));
+        part.Has(Roles.AnyName) || (line.Model.Words[part.Word].NameShare >= NameLikeShare
+            && !part.Has(Roles.FunctionWord | Roles.AnyLetter));
 }

@@ -32,9 +32,11 @@ internal static class ReduplicationPass
 
                     break;
 
-                // Unrelated words often differ by a letter, so only the shapes that are rare by chance need no evidence.
+                // Unrelated words often differ by a letter, so only the shapes that are rare by chance need no
+                // evidence.
                 case EchoKind.WawRhyme when line.Model.Words[right.Word].Cost > 12 * Model.Cost.Nat:
-                case EchoKind.OneLetterAdded when line.LettersOf(i)[0] == Letters.Be && !left.Has(Roles.FunctionWord) && left.Length > 2:
+                case EchoKind.OneLetterAdded when line.LettersOf(i)[0] == Letters.Be && !left.Has(Roles.FunctionWord)
+                    && left.Length > 2:
                 case var _ when line.HasEvidence(i):
                     line.Claim(i, MergeReason.PartialReduplication);
                     break;

@@ -1,7 +1,7 @@
 namespace UrduSegmenter.Model;
 
-/// <summary>How the training data joins two parts.</summary>
-internal enum Bond
+/// <summary>What the training data says for two parts being one word.</summary>
+internal enum JoinEvidence
 {
     None,
 
@@ -21,13 +21,17 @@ internal readonly record struct Bigram(uint Bits)
     /// <summary>The cost of the second part after the first.</summary>
     public int Cost => (int)Bits & 127;
 
-    /// <summary>How often typists leave out the space between them: 0 for not known, else a step of <see cref="GlueRates"/>.</summary>
-    public int Glue => (int)(Bits >> 7) & 7;
+    /// <summary>
+    /// How often typists leave out the space between them: 0 if not known, else an index into
+    /// <see cref="OmissionRates"/>.
+    /// </summary>
+    public int OmissionLevel => (int)(Bits >> 7) & 7;
 
-    public Bond Bond => (Bond)((Bits >> 10) & 3);
+    public JoinEvidence Evidence => (JoinEvidence)((Bits >> 10) & 3);
 
-    /// <summary>The typical share of omitted spaces at each step of <see cref="Glue"/>.</summary>
-    public static ReadOnlySpan<double> GlueRates => [0, 0.002, 0.01, 0.04, 0.12, 0.33, 0.65, 0.9];
+    /// <summary>The typical share of omitted spaces at each <see cref="OmissionLevel"/>.</summary>
+    public static ReadOnlySpan<double> OmissionRates => [0, 0.002, 0.01, 0.04, 0.12, 0.33, 0.65, 0.9];
 
-    public static Bigram Create(int cost, int glue, Bond bond) => new((uint)(Math.Clamp(cost, 1, 127) | (glue << 7) | ((int)bond << 10)));
+    public static Bigram Create(int cost, int omissionLevel, JoinEvidence evidence) =>
+        new((uint)(Math.Clamp(cost, 1, 127) | (omissionLevel << 7) | ((int)evidence << 10)));
 }

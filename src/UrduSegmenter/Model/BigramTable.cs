@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -34,9 +35,12 @@ internal sealed unsafe class BigramTable
 
     public Section<uint> Slots => _slots;
 
-    public bool IsSound => _slots.Length >= BucketSize && BitOperations.IsPow2(_slots.Length) && _remainderBits is >= 0 and <= MaxRemainderBits;
+    public bool IsValid => _slots.Length >= BucketSize && BitOperations.IsPow2(_slots.Length)
+        && _remainderBits is >= 0 and <= MaxRemainderBits;
 
-    /// <summary>Makes a table of the most useful bigrams, which come first. Those that find their bucket full are left out.</summary>
+    /// <summary>
+    /// Makes a table of the most useful bigrams, which come first. Those that find their bucket full are left out.
+    /// </summary>
     public static BigramTable Build(List<(int First, int Second, Bigram Bigram)> bigrams, int wordCount)
     {
         const int UsualMaxBucketBits = 17;
@@ -61,11 +65,10 @@ internal sealed unsafe class BigramTable
     {
         uint* bucket = Locate(first, second, out uint remainder);
         Vector128<uint> wanted = Vector128.Create(remainder);
-        uint hits = Vector128.Equals(Vector128.Load(bucket) >> Bigram.BitCount, wanted).ExtractMostSignificantBits()
-            | (Vector128.Equals(Vector128.Load(bucket + 4) >> Bigram.BitCount, wanted).ExtractMostSignificantBits() << 4);
-
-        // Hits and misses are about equally common, so mask rather than branch.
-        return new(bucket[BitOperations.TrailingZeroCount(hits) & 7] & (uint)(-(int)hits >> 31));
+        Vector128<uint> low = Vector128.Equals(Vector128.Load(bucket) >> Bigram.BitCount, wanted);
+        Vector128<uint> high = Vector128.Equals(Vector128.Load(bucket + 4) >> Bigram.BitCount, wanted);
+        uint hits = low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << 4);
+        return hits == 0 ? default : new(bucket[BitOperations.TrailingZeroCount(hits)]);
     }
 
     /// <summary>Starts loading a pair's bucket, for a <see cref="Find"/> that is soon to come.</summary>
@@ -86,7 +89,8 @@ internal sealed unsafe class BigramTable
         for (int i = 0; i < _slots.Length; i++)
         {
             uint slot = _slots[i];
-            ulong key = ((((ulong)(i / BucketSize) << _remainderBits) | (slot >> Bigram.BitCount)) * InverseMultiplier) & _keyMask;
+            ulong hash = ((ulong)(i / BucketSize) << _remainderBits) | (slot >> Bigram.BitCount);
+            ulong key = (hash * InverseMultiplier) & _keyMask;
             if (slot != 0)
             {
                 yield return ((int)(key >> _wordBits), (int)key & ((1 << _wordBits) - 1), new Bigram(slot));
@@ -101,6 +105,7 @@ internal sealed unsafe class BigramTable
     {
         ulong hash = ((((ulong)(uint)first << _wordBits) | (uint)second) * Multiplier) & _keyMask;
         remainder = (uint)hash & _remainderMask;
+        Debug.Assert(hash >> _remainderBits < (ulong)_slots.Length / BucketSize, "The bucket is inside the table.");
         return _slots.Pointer + ((hash >> _remainderBits) * BucketSize);
     }
 }

@@ -4,15 +4,17 @@ namespace UrduSegmenter.Model;
 
 /// <summary>The gap classifier's weights.</summary>
 /// <param name="Weights">By feature hash.</param>
-/// <param name="Caution">The odds, in the weights' units, that a join needs between free words that people type apart.</param>
-internal readonly record struct GapModel(Section<GapWeight> Weights, short Caution)
+/// <param name="JoinThreshold">
+/// The log odds, in the weights' units, that it takes to join two free words which people type apart.
+/// </param>
+internal readonly record struct GapModel(Section<GapWeight> Weights, short JoinThreshold)
 {
     /// <summary>A feature's place in a table of weights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int IndexOf(uint feature, int tableLength) => (int)(((ulong)feature * (uint)tableLength) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Expect(uint feature) => Prefetch.Of(in Weights[IndexOf(feature, Weights.Length)]);
+    public void PrefetchWeight(uint feature) => Prefetch.Of(in Weights[IndexOf(feature, Weights.Length)]);
 
     /// <summary>The log odds of no gap and of a part gap, each against a word gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

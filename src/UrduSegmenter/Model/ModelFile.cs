@@ -38,7 +38,8 @@ internal static class ModelFile
         return file;
     }
 
-    public static void Seal(Span<byte> file) => BinaryPrimitives.WriteUInt32LittleEndian(file[ChecksumAt..], Checksum(file));
+    public static void Seal(Span<byte> file) =>
+        BinaryPrimitives.WriteUInt32LittleEndian(file[ChecksumAt..], Checksum(file));
 
     public static InputFormatException Damaged(string name, string symptom) =>
         new(name, 0, $"the model is damaged ({symptom}). Copy it again, or train it again.");
@@ -49,7 +50,8 @@ internal static class ModelFile
         ReadOnlySpan<byte> bytes = file.Span;
         if (!bytes.StartsWith(Magic))
         {
-            throw new InputFormatException(name, 0, "this is not an UrduSegmenter model. Models are made by `urduseg train`.");
+            throw new InputFormatException(
+                name, 0, "this is not an UrduSegmenter model. Models are made by `urduseg train`.");
         }
 
         if (!BitConverter.IsLittleEndian)
@@ -61,7 +63,10 @@ internal static class ModelFile
         if (version > Version)
         {
             throw new InputFormatException(
-                name, 0, $"the model has format {version}, which is newer than this release's {Version}. Upgrade UrduSegmenter.");
+                name,
+                0,
+                $"the model has format {version}, which is newer than this release's {Version}. "
+                + "Upgrade UrduSegmenter.");
         }
 
         if (version == 0 || bytes.Length % Alignment != 0)
@@ -78,7 +83,9 @@ internal static class ModelFile
         for (int i = 0, at = Alignment; i < tables.Length; i++)
         {
             int length = BinaryPrimitives.ReadInt32LittleEndian(bytes[(LengthsAt + (4 * i))..]);
-            tables[i] = length > 0 && length <= bytes.Length - at ? file.Slice<byte>(at, length) : throw Damaged(name, "a table is cut short");
+            tables[i] = length > 0 && length <= bytes.Length - at
+                ? file.Slice<byte>(at, length)
+                : throw Damaged(name, "a table is cut short");
             at += Padded(length);
         }
 

@@ -1,8 +1,12 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace UrduSegmenter.Model;
 
-/// <summary>An array that never moves: a part of a model used in place, or a pinned buffer.</summary>
+/// <summary>
+/// An array that never moves, so that pointers into it stay valid: a table of a model that is used in place, or a
+/// pinned buffer. Only builds with assertions check its bounds.
+/// </summary>
 internal readonly unsafe struct Section<T>
     where T : unmanaged
 {
@@ -30,7 +34,11 @@ internal readonly unsafe struct Section<T>
     public ref readonly T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref _items[(uint)index];
+        get
+        {
+            Debug.Assert((uint)index < (uint)Length, "The index is inside the section.");
+            return ref _items[(uint)index];
+        }
     }
 
     public static Section<T> Create(int length)
@@ -54,6 +62,11 @@ internal readonly unsafe struct Section<T>
     /// <summary>Wraps memory that lives as long as this assembly.</summary>
     public static Section<T> InPlace(T* items, int length) => new(items, length, null);
 
+    /// <summary>Some of the items, read as another type. Bytes that do not fill a last item are left out.</summary>
     public Section<TItem> Slice<TItem>(int start, int length)
-        where TItem : unmanaged => new((TItem*)(_items + start), length * sizeof(T) / sizeof(TItem), Owner);
+        where TItem : unmanaged
+    {
+        Debug.Assert(start >= 0 && length >= 0 && start <= Length - length, "The slice is inside the section.");
+        return new((TItem*)(_items + start), length * sizeof(T) / sizeof(TItem), Owner);
+    }
 }

@@ -11,7 +11,8 @@ internal readonly struct SpellingModel(Section<byte> costs)
     public Section<byte> Costs => costs;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int IndexOf(int first, int second, int next) => (((first * Letters.Radix) + second) * Letters.Radix) + next;
+    public static int IndexOf(int first, int second, int next) =>
+        (((first * Letters.Radix) + second) * Letters.Radix) + next;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Cost(int first, int second, int next) => costs[IndexOf(first, second, next)];

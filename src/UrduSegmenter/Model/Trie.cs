@@ -47,7 +47,8 @@ internal sealed class Trie(Section<TrieNode> nodes)
                 yield return item;
             }
 
-            for (byte letter = Letters.Other; letter > 0 && item.Node.Base != 0 && item.Word.Length < byte.MaxValue; letter--)
+            bool goesOn = item.Node.Base != 0 && item.Word.Length < byte.MaxValue;
+            for (byte letter = Letters.Other; goesOn && letter > 0; letter--)
             {
                 TrieNode child = item.Node;
                 if (Step(ref child, letter))
@@ -58,13 +59,16 @@ internal sealed class Trie(Section<TrieNode> nodes)
         }
     }
 
-    /// <summary>Whether every step stays in the array and no walk can loop, which <see cref="Step"/> takes on trust.</summary>
-    public bool IsSound(int wordCount)
+    /// <summary>
+    /// Whether every step stays in the array and no walk can loop, which <see cref="Step"/> takes on trust.
+    /// </summary>
+    public bool IsValid(int wordCount)
     {
         var taken = new BitArray(nodes.Length);
         foreach (TrieNode node in nodes.Span)
         {
-            if (node.Base + Letters.Radix > nodes.Length || node.Word >= wordCount || (node.Base != 0 && taken[node.Base]))
+            if (node.Base + Letters.Radix > nodes.Length || node.Word >= wordCount
+                || (node.Base != 0 && taken[node.Base]))
             {
                 return false;
             }

@@ -2,7 +2,9 @@ using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Model;
 
-/// <summary>Lays words out as a double array. Nodes are placed in the words' order, so frequent words share cache lines.</summary>
+/// <summary>
+/// Lays words out as a double array. Nodes are placed in the words' order, so frequent words share cache lines.
+/// </summary>
 internal sealed class TrieBuilder
 {
     // Holes further back than this are given up, which keeps building linear.

@@ -36,17 +36,17 @@ internal readonly record struct TrieNode(ulong Bits)
     /// <summary>The cost of following this word with one that it was never seen with.</summary>
     public int Backoff => (int)(Bits >> 57) & 0x1E;
 
-    /// <summary>Trusted enough for the matchers that cannot weigh words.</summary>
+    /// <summary>It is trusted enough for the paper's matchers, which cannot weigh words.</summary>
     public bool IsVetted => (Bits & VettedBit) != 0;
 
-    /// <summary>All ones if <see cref="IsVetted"/>, else zero.</summary>
-    public int VettedMask => (int)((long)(Bits << 1) >> 63);
-
-    /// <summary>Typed between spaces, it needs no lattice.</summary>
+    /// <summary>
+    /// It is likelier than any two words with its letters, so between typed spaces it needs no lattice.
+    /// </summary>
     public bool IsCertain => (Bits & CertainBit) != 0;
 
     /// <summary>A word's data, for the builder to link. Costs are stored in steps of two, and never as 0.</summary>
-    public static TrieNode ForWord(int word, int cost, int wordClass = 0, int backoff = 0, bool vetted = true, bool certain = false) => new(
+    public static TrieNode ForWord(
+        int word, int cost, int wordClass = 0, int backoff = 0, bool vetted = true, bool certain = false) => new(
         ((ulong)word << 26)
         | ((ulong)Math.Clamp((cost + 1) / 2, 1, 127) << 44)
         | ((ulong)wordClass << 51)

@@ -11,7 +11,9 @@ internal enum Closed : byte
     After = 2,
 }
 
-/// <summary>What the gap classifier reads about a word. Ids follow frequency, so common words share cache lines.</summary>
+/// <summary>
+/// What the gap classifier reads about a word. Ids follow frequency, so common words share cache lines.
+/// </summary>
 /// <param name="Hash">Its letters' hash, which names it in features.</param>
 /// <param name="Cost">The cost of its plain frequency.</param>
 /// <param name="Class">Its class among words with similar neighbours.</param>
@@ -23,7 +25,7 @@ internal readonly record struct WordInfo(uint Hash, byte Cost, byte Class, Close
     /// <summary>The id, and the class, of every word that the model lacks.</summary>
     public const int Unknown = 0;
 
-    /// <summary>The id, and the class, of the edge of a run of Urdu words.</summary>
+    /// <summary>The id, and the class, of BOS and EOS: the edge of a run of Urdu words.</summary>
     public const int Edge = 1;
 
     public const int ClassCount = 128;

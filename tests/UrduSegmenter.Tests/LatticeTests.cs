@@ -1,0 +1,107 @@
+using CsCheck;
+using UrduSegmenter.Lexicons;
+using UrduSegmenter.Matching;
+using UrduSegmenter.Model;
+using UrduSegmenter.Text;
+
+namespace UrduSegmenter.Tests;
+
+/// <summary>Holds the fast lattice and its cache to <see cref="PlainViterbi"/>.</summary>
+public class LatticeTests
+{
+    private static readonly Vocabulary[] Vocabularies =
+    [
+        Segmenter.Default.Vocabulary,
+        new(SegmenterModel.Default, null, UserDictionary.Load(Support.PathOf("Fixtures/user-dictionary-v1.txt"))),
+    ];
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(0, false)]
+    [InlineData(1, true)]
+    [InlineData(1, false)]
+    public void The_lattice_finds_the_plain_path(int vocabulary, bool readsSpaces)
+    {
+        var lattice = new Lattice();
+        Seeded.Check(Seeded.Text, 200, line => Compare(lattice, Vocabularies[vocabulary], line, readsSpaces));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void So_it_does_where_the_sums_wrap_and_the_arcs_fill_several_batches(bool readsSpaces) =>
+        Seeded.Check(Seeded.LongLine, 1, line =>
+        {
+            string run = string.Concat(line.Where(c => UrduNormalizer.IsUrduLetter(c) || c is ' ' or '\u200C'));
+            Compare(new(), Vocabularies[0], run[..4000], readsSpaces);
+        });
+
+    [Fact]
+    public void A_remembered_chunk_has_the_plain_path_beside_any_neighbours()
+    {
+        string[] words = [.. SegmenterModel.Default.Trie.ListWords().OrderBy(entry => entry.Node.Word).Take(25)
+            .Select(entry => entry.Word)];
+        Gen<string> word = Gen.OneOfConst(words);
+        (var lattice, var cache, var text, var parts) =
+            (new Lattice(), new ChunkCutCache(), new NormalizedText(), new PartList());
+        int hits = 0;
+        Seeded.Check(word.Array[4], 1500, four =>
+        {
+            TrieNode NodeOf(string neighbour) => SegmenterModel.Default.Trie.Find(Letters.Encode(neighbour));
+            text.Load(four[1] + four[2]);
+            parts.Reset(text.Length);
+            var stretch = new Stretch(0, text.Length, NodeOf(four[0]), NodeOf(four[3]));
+            ulong key = ChunkCutCache.KeyOf(text, 0, text.Length, TypingStyle.Usual);
+            if (cache.TryAdd(key, 0, text.Length, parts))
+            {
+                hits++;
+                Assert.Equal(
+                    new PlainViterbi(Vocabularies[0], text, stretch, TypingStyle.Usual).BestPath(), PathOf(parts));
+            }
+            else if (lattice.Match(Vocabularies[0], text, stretch, TypingStyle.Usual, parts))
+            {
+                cache.Remember(key, parts.Span);
+            }
+        });
+
+        Assert.InRange(hits, 200, 1500);
+    }
+
+    [Fact]
+    public void A_worker_that_has_read_other_text_gives_a_new_workers_parts()
+    {
+        (var used, var text, var parts) = (new LineMatcher(), new NormalizedText(), new PartList());
+        Seeded.Check(Gen.Select(Seeded.Text, Gen.OneOfConst(Vocabularies)), 300, input =>
+        {
+            text.Load(input.Item1);
+            new LineMatcher().Match(input.Item2, Algorithm.Lattice, TypingStyle.Usual, text, parts);
+            var expected = PathOf(parts);
+            for (int again = 0; again < 2; again++)
+            {
+                used.Match(input.Item2, Algorithm.Lattice, TypingStyle.Usual, text, parts);
+                Assert.Equal(expected, PathOf(parts));
+            }
+        });
+    }
+
+    private static void Compare(Lattice lattice, Vocabulary vocabulary, string line, bool readsSpaces)
+    {
+        (var text, var parts) = (new NormalizedText(), new PartList());
+        text.Load(line);
+        TypingStyle style = readsSpaces ? TypingStyle.Of(text) : TypingStyle.Ignored;
+        for (int start = 0, end; start < text.Length; start = end)
+        {
+            (TokenKind kind, end) = RunCutter.Next(text, start);
+            if (kind == TokenKind.Urdu)
+            {
+                parts.Reset(text.Length);
+                lattice.Match(vocabulary, text, Stretch.OfRun(start, end), style, parts);
+                Assert.Equal(
+                    new PlainViterbi(vocabulary, text, Stretch.OfRun(start, end), style).BestPath(), PathOf(parts));
+            }
+        }
+    }
+
+    private static List<(int, int, int)> PathOf(PartList parts) =>
+        [.. parts.Span.ToArray().Select(part => (part.Start, part.End, part.Word))];
+}
