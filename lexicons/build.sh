@@ -12,7 +12,7 @@ fi
 
 # Later models may be computed with earlier ones, which the tool embeds, so it is built afresh for each.
 export URDUSEG=$here/../src/UrduSegmenter.Cli/bin/Release/net10.0/urduseg
-[ $# -gt 0 ] || set -- segmenter roman turf persian hindi
+[ $# -gt 0 ] || set -- morphology segmenter roman turf persian hindi
 for name in "$@"; do
   dotnet build "$here/../src/UrduSegmenter.Cli" -c Release -v quiet >&2
   bash "$here/build-$name.sh"

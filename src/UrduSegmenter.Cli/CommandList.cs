@@ -13,6 +13,7 @@ internal static class CommandList
         ("segment", Commands.SegmentCommand.Create),
         ("eval", Commands.EvalCommand.Create),
         ("train", Commands.TrainCommand.Create),
+        ("train-morphology", Commands.TrainMorphologyCommand.Create),
 
         // Search
         ("analyze", Commands.AnalyzeCommand.Create),

@@ -1,0 +1,12 @@
+namespace UrduSegmenter.Morphology;
+
+/// <summary>Keeps the analyses of a segmenter model's words by their ids. Threads may share it.</summary>
+internal sealed class AnalysisCache(LemmaLexicon lexicon, int idCount)
+{
+    // Threads that race for a slot write equal, immutable values.
+    private readonly WordAnalysis?[] _byId = new WordAnalysis?[idCount];
+
+    /// <summary>Analyzes a normalized word. Its id is negative if it has none.</summary>
+    public WordAnalysis Get(ReadOnlySpan<char> word, int id) =>
+        (uint)id < (uint)_byId.Length ? _byId[id] ??= lexicon.Analyze(word) : lexicon.Analyze(word);
+}
