@@ -14,14 +14,16 @@ internal static class Alignment
     private const int ExcerptLength = 12;
 
     /// <summary>Pairs sentences that differ only in spacing, composition and, if asked, normalization.</summary>
-    public static IEnumerable<AlignedLine> Pair(
+    public static List<AlignedLine> Pair(
         SegmentedFile gold, SegmentedFile predicted, SegmentedFile? typed, bool normalize)
     {
-        var predictions = predicted.IsConllu ? Recut(predicted.Lines, gold.Lines, normalize) : predicted.Lines;
+        var predictions = SentencesOf(predicted, gold, normalize);
+        var inputs = typed is null ? null : SentencesOf(typed, gold, normalize);
+        var lines = new List<AlignedLine>();
         for (var i = 0; i < Math.Min(gold.Lines.Count, predictions.Count); i++)
         {
-            var line = new AlignedLine(gold.Lines[i], predictions[i], typed?.Lines[i]);
-            if (line.Gold.Text != line.Predicted.Text)
+            var line = new AlignedLine(gold.Lines[i], predictions[i], inputs?[i]);
+            if (line.Gold.Text != line.Predicted.Text || line.Gold.Text != (line.Typed ?? line.Gold).Text)
             {
                 line = new AlignedLine(
                     Unify(line.Gold, normalize),
@@ -30,17 +32,34 @@ internal static class Alignment
                 CheckCharacters(line, gold.Name, predicted.Name, normalize);
             }
 
-            yield return line;
+            lines.Add(line);
         }
 
-        if (predictions.Count != gold.Lines.Count)
-        {
-            throw new InputFormatException(
+        return predictions.Count == gold.Lines.Count
+            ? lines
+            : throw new InputFormatException(
                 predicted.Name, 0, $"it has {predictions.Count} sentences, and {gold.Name} has {gold.Lines.Count}.");
-        }
     }
 
-    // A tool that writes CoNLL-U finds its own sentences, so its words are dealt out again to the gold's.
+    /// <summary>A file's text as the gold divides it into sentences.</summary>
+    public static IReadOnlyList<SegmentedLine> SentencesOf(SegmentedFile file, SegmentedFile gold, bool normalize)
+    {
+        // Text may have bars of its own, typed with no space around them. The gold then has as many, as tokens.
+        var lines = file.Lines;
+        if (lines.Any(line => line.WithBarsAsText is not null))
+        {
+            var asText = lines.Select(line => line.WithBarsAsText ?? line).ToList();
+            lines = CountBars(asText) == CountBars(gold.Lines) ? asText : lines;
+        }
+
+        var findsOwnSentences = file.Layout != GoldLayout.SentenceLines || gold.Layout == GoldLayout.TokenLines;
+        return findsOwnSentences ? Recut(lines, gold.Lines, normalize) : lines;
+    }
+
+    private static int CountBars(IEnumerable<SegmentedLine> lines) =>
+        lines.Sum(line => line.Text.AsSpan().Count(SegmentedLine.Bar));
+
+    // A tool that writes tokens or CoNLL-U finds its own sentences, so its words are dealt out again to the gold's.
     private static List<SegmentedLine> Recut(
         IReadOnlyList<SegmentedLine> predicted, IReadOnlyList<SegmentedLine> gold, bool normalize)
     {

@@ -3,9 +3,7 @@ using System.Text;
 
 namespace UrduSegmenter.Evaluation;
 
-/// <summary>
-/// Reads the surface tokens of CoNLL-U as words. An underscore, space or ZWNJ inside a form separates its parts.
-/// </summary>
+/// <summary>Reads the surface tokens of CoNLL-U as words.</summary>
 internal static class ConlluReader
 {
     private const int ColumnCount = 10;
@@ -75,15 +73,8 @@ internal static class ConlluReader
             return parts;
         }
 
-        return string.Concat(
-            form.Select((c, at) => char.IsWhiteSpace(c) || (c == '_' && JoinsUrdu(form, at)) ? SegmentedLine.Zwnj : c));
+        return SegmentedLine.MarkParts(form);
     }
-
-    // An underscore on its own, or in a Latin name or an address, is text.
-    private static bool JoinsUrdu(string form, int at) =>
-        at > 0 && at + 1 < form.Length && (IsArabicScript(form[at - 1]) || IsArabicScript(form[at + 1]));
-
-    private static bool IsArabicScript(char c) => c is >= '\u0600' and <= '\u06FF';
 
     private static (int First, int Last, RowKind Kind)? ParseId(string id)
     {

@@ -1,36 +1,76 @@
 namespace UrduSegmenter.Evaluation;
 
 /// <summary>Scores a segmenter, or another tool's output, against gold.</summary>
-internal static class Evaluator
+public static class Evaluator
 {
-    /// <summary>Scores another tool's output.</summary>
-    public static EvaluationReport Score(SegmentedFile gold, SegmentedFile predicted, bool normalize = false) => new(
-        new EvaluationSetting(gold.Name, predicted.Name, null, false),
-        Alignment.Pair(gold, predicted, null, normalize));
-
-    /// <summary>Segments the typed text or, without one, the gold's own, and scores the result.</summary>
-    public static EvaluationReport Run(
-        SegmentedFile gold,
-        SegmentedFile? typed,
-        SegmenterOptions options,
-        bool closedVocabulary = false,
-        bool normalize = false,
-        int threads = 1)
+    /// <summary>Scores a finished segmentation.</summary>
+    /// <param name="gold">The right segmentation.</param>
+    /// <param name="predicted">The same sentences, as a system segmented them.</param>
+    /// <param name="options">How to score; null for the defaults.</param>
+    /// <exception cref="InputFormatException">The files differ in more than their spacing.</exception>
+    public static EvaluationReport Score(SegmentedFile gold, SegmentedFile predicted, EvaluationOptions? options = null)
     {
-        if (closedVocabulary)
+        ArgumentNullException.ThrowIfNull(gold);
+        ArgumentNullException.ThrowIfNull(predicted);
+        options ??= new();
+        var setting = new EvaluationSetting(gold, predicted.Name, null, false, options.Against?.Name);
+        return Report(setting, predicted, null, options);
+    }
+
+    /// <summary>Segments the gold's sentences, and scores the result.</summary>
+    /// <param name="gold">The right segmentation.</param>
+    /// <param name="segmenter">The segmenter's settings.</param>
+    /// <param name="typed">
+    /// The same sentences as their author spaced them. Without it the segmenter gets the gold, with its spaces hidden.
+    /// </param>
+    /// <param name="options">How to score; null for the defaults.</param>
+    /// <exception cref="InputFormatException">The files differ in more than their spacing.</exception>
+    public static EvaluationReport Run(
+        SegmentedFile gold, SegmenterOptions segmenter, SegmentedFile? typed = null, EvaluationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(gold);
+        ArgumentNullException.ThrowIfNull(segmenter);
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        if (typed is null && !options.ShowsGoldSpaces)
         {
-            var parts = gold.Lines.SelectMany(line => line.Parts(), (_, part) => part.Text);
-            options = options with { Lexicon = Lexicon.FromWords(parts.Distinct()) };
+            segmenter = segmenter with { IgnoreSpaces = true };
         }
 
-        var segmenter = new Segmenter(options);
-        var input = typed ?? gold;
-        var predicted = input.Lines.AsParallel().AsOrdered().WithDegreeOfParallelism(threads)
-            .Select(line => SegmentedLine.Predict(segmenter, line.ToString(), line.LineNumber)).ToList();
+        if (options.ClosedVocabulary)
+        {
+            var parts = gold.Lines.SelectMany(line => line.Parts(), (_, part) => part.Text);
+            segmenter = segmenter with { Lexicon = Lexicon.FromWords(parts.Distinct()) };
+        }
+
+        var input = typed is null ? gold.Lines : Alignment.SentencesOf(typed, gold, options.Normalize);
+        var predicted = Predict(new Segmenter(segmenter), input, options.Threads);
         var setting = new EvaluationSetting(
-            gold.Name, Describe(options), DescribeInput(typed, options), closedVocabulary);
-        return new EvaluationReport(
-            setting, Alignment.Pair(gold, new SegmentedFile(input.Name, predicted), typed, normalize));
+            gold,
+            Describe(segmenter),
+            DescribeInput(typed, segmenter),
+            options.ClosedVocabulary,
+            options.Against?.Name);
+        return Report(setting, new SegmentedFile((typed ?? gold).Name, predicted), typed, options);
+    }
+
+    private static SegmentedLine[] Predict(Segmenter segmenter, IReadOnlyList<SegmentedLine> input, int threads)
+    {
+        var output = new SegmentedLine[input.Count];
+        Parallel.For(
+            0,
+            input.Count,
+            new ParallelOptions { MaxDegreeOfParallelism = threads },
+            at => output[at] = SegmentedLine.Predict(segmenter, input[at].ToString(), input[at].LineNumber));
+        return output;
+    }
+
+    private static EvaluationReport Report(
+        EvaluationSetting setting, SegmentedFile predicted, SegmentedFile? typed, EvaluationOptions options)
+    {
+        List<AlignedLine> Pair(SegmentedFile output) => Alignment.Pair(setting.Gold, output, typed, options.Normalize);
+
+        return new EvaluationReport(setting, Pair(predicted), options.Against is { } other ? Pair(other) : null);
     }
 
     private static string Describe(SegmenterOptions options)

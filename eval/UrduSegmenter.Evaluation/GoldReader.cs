@@ -1,45 +1,75 @@
 namespace UrduSegmenter.Evaluation;
 
-/// <summary>Reads segmented sentences in the gold format or in CoNLL-U. The content tells which.</summary>
+/// <summary>A line of a file that is not blank.</summary>
+/// <param name="Text">The line, without its line break.</param>
+/// <param name="Number">Its number, counted from 1.</param>
+/// <param name="FollowsBlank">Whether a blank line stands between it and an earlier line of text.</param>
+internal readonly record struct NumberedLine(string Text, long Number, bool FollowsBlank);
+
+/// <summary>Reads segmented sentences in any <see cref="GoldLayout"/>. The file's first lines tell which.</summary>
 internal static class GoldReader
 {
-    /// <summary>Reads lazily. Blank lines are passed over.</summary>
+    private const int SampleLines = 1000;
+
+    /// <summary>Reads lazily.</summary>
     public static IEnumerable<SegmentedLine> Read(IEnumerable<string> lines, string name) =>
         Read(lines, name, _ => { });
 
     /// <summary>Reads a whole file, and refuses one with no sentence.</summary>
     public static SegmentedFile ReadAll(IEnumerable<string> lines, string name)
     {
-        var isConllu = false;
-        var sentences = Read(lines, name, found => isConllu = found).ToList();
+        var layout = default(GoldLayout);
+        var sentences = Read(lines, name, found => layout = found).ToList();
         return sentences.Count > 0
-            ? new SegmentedFile(name, sentences, isConllu)
+            ? new SegmentedFile(name, sentences, layout)
             : throw new InputFormatException(name, 0, "there is no sentence in it.");
     }
 
-    private static IEnumerable<SegmentedLine> Read(IEnumerable<string> lines, string name, Action<bool> reportIsConllu)
+    private static IEnumerable<SegmentedLine> Read(IEnumerable<string> lines, string name, Action<GoldLayout> report)
     {
-        using var rest = lines.Select((text, index) => (Text: text.TrimStart('\uFEFF').Trim(), Number: index + 1L))
-            .Where(line => line.Text.Length > 0).GetEnumerator();
-
-        // A line that starts with # is a comment in CoNLL-U and text in the gold format, so look past those.
-        var head = new List<(string Text, long Number)>();
-        while (head is [] or [.., { Text: ['#', ..] }] && rest.MoveNext())
+        using var rest = Number(lines).GetEnumerator();
+        var sample = new List<NumberedLine>();
+        while ((sample.Count < SampleLines || IsComment(sample[^1])) && rest.MoveNext())
         {
-            head.Add(rest.Current);
+            sample.Add(rest.Current);
         }
 
-        var isConllu = head.Exists(line => ConlluReader.Recognizes(line.Text));
-        reportIsConllu(isConllu);
-        var all = head.Concat(Remaining(rest));
-        var sentences = isConllu
-            ? ConlluReader.Read(all, name)
-            : all.Select(line => SegmentedLine.Parse(line.Text, line.Number));
-        foreach (var sentence in sentences)
+        var (layout, sentences) = Choose(sample, sample.Concat(Remaining(rest)), name);
+        report(layout);
+        foreach (var sentence in sentences.Where(sentence => sentence.Text.Length > 0))
         {
-            if (sentence.Text.Length > 0)
+            yield return sentence;
+        }
+    }
+
+    private static (GoldLayout, IEnumerable<SegmentedLine>) Choose(
+        List<NumberedLine> sample, IEnumerable<NumberedLine> all, string name)
+    {
+        // A line that starts with # is a comment in CoNLL-U and text elsewhere, so look one line past those.
+        var head = sample.Take(sample.TakeWhile(IsComment).Count() + 1);
+        if (head.Any(line => ConlluReader.Recognizes(line.Text.Trim())))
+        {
+            return (GoldLayout.Conllu, ConlluReader.Read(all.Select(line => (line.Text.Trim(), line.Number)), name));
+        }
+
+        return TokenLineReader.For(sample) is { } reader
+            ? (GoldLayout.TokenLines, reader.Read(all))
+            : (GoldLayout.SentenceLines, all.Select(line => SegmentedLine.ParseWithBars(line.Text, line.Number)));
+    }
+
+    private static bool IsComment(NumberedLine line) => line.Text.AsSpan().TrimStart() is ['#', ..];
+
+    private static IEnumerable<NumberedLine> Number(IEnumerable<string> lines)
+    {
+        long number = 0, previous = 0;
+        foreach (var line in lines)
+        {
+            number++;
+            var text = line.TrimStart('\uFEFF');
+            if (!string.IsNullOrWhiteSpace(text))
             {
-                yield return sentence;
+                yield return new NumberedLine(text, number, previous > 0 && number > previous + 1);
+                previous = number;
             }
         }
     }
@@ -52,6 +82,3 @@ internal static class GoldReader
         }
     }
 }
-
-/// <summary>The sentences of a file, and its name for messages.</summary>
-internal sealed record SegmentedFile(string Name, IReadOnlyList<SegmentedLine> Lines, bool IsConllu = false);

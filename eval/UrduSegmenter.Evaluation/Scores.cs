@@ -28,6 +28,13 @@ internal readonly record struct Repair(long Omitted, long Restored, long False, 
 /// <summary>Adds up how predicted lines compare with gold lines of the same characters.</summary>
 internal sealed class Scores
 {
+    public const string PartsName = "parts";
+    public const string WordsName = "words";
+    public const string WordGapsName = "word-gap";
+    public const string PartGapsName = "part-gap";
+    public const string RestoredName = "restored";
+    public const string FalseSpacesName = "false-spaces";
+
     /// <summary>Exact spans, cutting at spaces and ZWNJs.</summary>
     public Measure Parts { get; private set; }
 
@@ -45,7 +52,22 @@ internal sealed class Scores
 
     /// <summary>The four measures under the names that reports give them.</summary>
     public IReadOnlyList<(string Name, Measure Measure)> Measures =>
-        [("parts", Parts), ("words", Words), ("word-gap", WordGaps), ("part-gap", PartGaps)];
+        [(PartsName, Parts), (WordsName, Words), (WordGapsName, WordGaps), (PartGapsName, PartGaps)];
+
+    /// <summary>Each F1 and each figure of repair, as the counts that it is the quotient of.</summary>
+    public IEnumerable<(string Name, Ratio Ratio)> Ratios()
+    {
+        foreach (var (name, measure) in Measures)
+        {
+            yield return (name, new Ratio(200 * measure.Correct, measure.Predicted + measure.Gold));
+        }
+
+        if (Repair is { } repair)
+        {
+            yield return (RestoredName, new Ratio(100 * repair.Restored, repair.Omitted));
+            yield return (FalseSpacesName, new Ratio(1000 * repair.False, repair.Words));
+        }
+    }
 
     public void Add(SegmentedLine gold, SegmentedLine predicted, SegmentedLine? typed = null)
     {

@@ -18,6 +18,12 @@ internal sealed record SegmentedLine(string Text, Gap[] Gaps, long LineNumber)
 {
     public const char Zwnj = '\u200C';
 
+    /// <summary>Gold may have this in place of a ZWNJ, which editors do not show.</summary>
+    public const char Bar = '|';
+
+    /// <summary>Where bars were read as part boundaries, the same line with them as characters.</summary>
+    public SegmentedLine? WithBarsAsText { get; private init; }
+
     public int WordCount => Text.Length == 0 ? 0 : Gaps.AsSpan().Count(Gap.Word) + 1;
 
     /// <summary>Reads the gold format: white space between words, and a ZWNJ between the parts of a word.</summary>
@@ -46,6 +52,25 @@ internal sealed record SegmentedLine(string Text, Gap[] Gaps, long LineNumber)
 
         return new SegmentedLine(text.ToString(), [.. gaps], lineNumber);
     }
+
+    /// <summary>Reads the gold format, taking a bar inside a word for a ZWNJ. A bar on its own is a token.</summary>
+    public static SegmentedLine ParseWithBars(string line, long lineNumber)
+    {
+        var plain = Parse(line, lineNumber);
+        if (!line.Contains(Bar, StringComparison.Ordinal))
+        {
+            return plain;
+        }
+
+        var marked = string.Concat(line.Select((c, at) => c == Bar && DividesParts(line, at) ? Zwnj : c));
+        return marked == line ? plain : Parse(marked, lineNumber) with { WithBarsAsText = plain };
+    }
+
+    /// <summary>Puts a ZWNJ for each space, bar or underscore that stands between the parts of one token.</summary>
+    public static string MarkParts(string token) => string.Concat(token.Select((c, at) =>
+        char.IsWhiteSpace(c) || (c is Bar or '_' && DividesParts(token, at)) ? Zwnj : c));
+
+    public static bool IsArabicScript(char c) => c is >= '\u0600' and <= '\u06FF';
 
     /// <summary>Segments a line, as <c>segment --format parts</c> does.</summary>
     public static SegmentedLine Predict(Segmenter segmenter, string line, long lineNumber = 0)
@@ -96,4 +121,13 @@ internal sealed record SegmentedLine(string Text, Gap[] Gaps, long LineNumber)
 
     /// <summary>The line in the gold format.</summary>
     public override string ToString() => Format(0, Text.Length, Zwnj);
+
+    // An underscore in a Latin name or an address is text. So is either sign beside a space or a bar.
+    private static bool DividesParts(string text, int at)
+    {
+        var (before, after) = (at > 0 ? text[at - 1] : ' ', at + 1 < text.Length ? text[at + 1] : ' ');
+        return !char.IsWhiteSpace(before) && !char.IsWhiteSpace(after) && before != Bar && after != Bar
+            && (IsArabicScript(before) || IsArabicScript(after)
+                || (text[at] == Bar && char.IsLetterOrDigit(before) && char.IsLetterOrDigit(after)));
+    }
 }

@@ -11,17 +11,17 @@ internal static class TextReport
     public static void Write(EvaluationReport report, TextWriter output)
     {
         var (setting, scores) = (report.Setting, report.Scores);
-        output.WriteLine(
-            Invariant($"Gold:   {setting.Gold} ({report.Lines.Count:N0} sentences, {scores.Words.Gold:N0} tokens)"));
+        output.Write($"Gold:   {setting.Gold.Name} ");
+        output.WriteLine(Invariant($"({report.Lines.Count:N0} sentences, {scores.Words.Gold:N0} tokens)"));
         output.WriteLine($"System: {setting.System}");
         if (setting.Input is not null)
         {
             output.WriteLine($"Input:  {setting.Input}");
         }
 
-        if (setting.IsClosedVocabulary)
+        foreach (var note in setting.Notes())
         {
-            output.WriteLine($"Note:   closed vocabulary: {EvaluationSetting.ClosedVocabularyWarning}");
+            output.WriteLine($"Note:   {note}");
         }
 
         output.WriteLine();
@@ -38,7 +38,44 @@ internal static class TextReport
         }
 
         output.WriteLine();
+        WriteIntervals(report, output);
+        if (setting.Against is not null)
+        {
+            WriteComparison(report, output);
+        }
+
         WriteMistakes(report, output);
+    }
+
+    /// <summary>A difference, with its sign.</summary>
+    public static string Signed(double value) => Invariant($"{value:+0.00;-0.00;0.00}");
+
+    // Here and in the comparison a figure's name comes last, because scripts find the lines above by their first word.
+    private static void WriteIntervals(EvaluationReport report, TextWriter output)
+    {
+        output.WriteLine(Invariant($"95% confidence intervals, from {Resampling.Rounds:N0} bootstrap samples"));
+        foreach (var estimate in report.Estimates)
+        {
+            var (low, high) = estimate.Interval;
+            output.WriteLine(Invariant($"{low,7:F2} to {high,6:F2}  {estimate.Label}"));
+        }
+
+        output.WriteLine();
+    }
+
+    private static void WriteComparison(EvaluationReport report, TextWriter output)
+    {
+        output.WriteLine($"Against {report.Setting.Against}");
+        output.WriteLine("   this   other  difference        95% interval      p");
+        foreach (var estimate in report.Estimates)
+        {
+            var (ours, difference) = (estimate.Value, estimate.Difference!);
+            var interval = $"{Signed(difference.Interval.Low)} to {Signed(difference.Interval.High)}";
+            output.Write(Invariant($"{ours,7:F2} {ours - difference.Value,7:F2} {Signed(difference.Value),11} "));
+            output.WriteLine(Invariant($"{interval,19}  {difference.PValue:F3}  {estimate.Label}"));
+        }
+
+        output.WriteLine();
     }
 
     private static void WriteMistakes(EvaluationReport report, TextWriter output)

@@ -8,7 +8,7 @@ internal sealed class EvalCommand : Command
 {
     private readonly Argument<string> _gold = new("GOLD")
     {
-        Description = "One sentence a line, with spaces between words and ZWNJs between parts; or CoNLL-U.",
+        Description = "The right segmentation.",
     };
 
     private readonly Option<string> _typed = new("--input")
@@ -20,6 +20,12 @@ internal sealed class EvalCommand : Command
     private readonly Option<string> _predicted = new("--predicted")
     {
         Description = "Score another tool's output instead of segmenting.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> _against = new("--against")
+    {
+        Description = "A second system's output. Reports the difference, with a confidence interval and a p-value.",
         HelpName = "FILE",
     };
 
@@ -55,13 +61,22 @@ internal sealed class EvalCommand : Command
         // --format and --sentences cannot change a score. They are taken so that one set of options serves segment too.
         Option[] options =
         [
-            _typed, _predicted, _closedVocabulary, _json, _html, _output, _encoding, _normalize, _threads,
+            _typed, _predicted, _against, _closedVocabulary, _json, _html, _output, _encoding, _normalize, _threads,
             new Option<string>("--format") { Hidden = true }, new Option<bool>("--sentences") { Hidden = true },
         ];
         Array.ForEach(options, Options.Add);
         _flags = new SegmenterFlags(this);
         _flags.Spaces.DefaultValueFactory = null;
         _flags.Spaces.Description += " Default: use with --input, otherwise ignore.";
+        this.AddHelp(
+            formats: """
+                Reads a sentence on each line, with spaces between words and a ZWNJ or | between the parts of a word;
+                a token on each line, with a blank line after each sentence; or CoNLL-U. The content tells which.
+                Writes text, JSON or HTML.
+                """.ReplaceLineEndings(" "),
+            "urduseg eval gold.txt",
+            "urduseg eval gold.txt --input typed.txt --html report.html",
+            "urduseg eval gold.conllu --predicted new.txt --against old.txt");
         SetAction(Run);
     }
 
@@ -78,15 +93,7 @@ internal sealed class EvalCommand : Command
         }
 
         using var file = OutputFile.Open(parsed.GetValue(_output), _terminal);
-        if (parsed.GetValue(_json))
-        {
-            JsonReport.Write(report, file.Writer);
-        }
-        else
-        {
-            TextReport.Write(report, file.Writer);
-        }
-
+        file.Writer.Write(parsed.GetValue(_json) ? report.ToJson() + '\n' : report.ToString());
         file.Commit();
     }
 
@@ -98,10 +105,19 @@ internal sealed class EvalCommand : Command
         SegmentedFile Read(string path) =>
             GoldReader.ReadAll(InputFile.ReadLines(path, _terminal, named), InputFile.NameOf(path));
 
+        EvaluationOptions Scoring() => new()
+        {
+            Against = parsed.GetValue(_against) is { } path ? Read(path) : null,
+            Normalize = parsed.GetValue(_normalize),
+            ClosedVocabulary = isClosed,
+            Threads = parsed.GetValue(_threads),
+            ShowsGoldSpaces = parsed.GetValue(_flags.Spaces) is not null,
+        };
+
         if (parsed.GetValue(_predicted) is { } predictedPath)
         {
             return typedPath is null && !isClosed
-                ? Evaluator.Score(Read(goldPath), Read(predictedPath), parsed.GetValue(_normalize))
+                ? Evaluator.Score(Read(goldPath), Read(predictedPath), Scoring())
                 : throw new UsageException(
                     "--predicted scores a finished segmentation, so it cannot go with "
                     + $"{(isClosed ? _closedVocabulary.Name : _typed.Name)}.");
@@ -113,17 +129,6 @@ internal sealed class EvalCommand : Command
             throw new UsageException("Give --closed-vocabulary or --lexicon, not both.");
         }
 
-        if (typedPath is null && parsed.GetValue(_flags.Spaces) is null)
-        {
-            options = options with { IgnoreSpaces = true };
-        }
-
-        return Evaluator.Run(
-            Read(goldPath),
-            typedPath is null ? null : Read(typedPath),
-            options,
-            isClosed,
-            parsed.GetValue(_normalize),
-            parsed.GetValue(_threads));
+        return Evaluator.Run(Read(goldPath), options, typedPath is null ? null : Read(typedPath), Scoring());
     }
 }

@@ -23,7 +23,7 @@ internal static class HtmlReport
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <link rel="icon" href="data:,">
-            <title>Evaluation of {Escape(Path.GetFileName(report.Setting.Gold))}</title>
+            <title>Evaluation of {Escape(Path.GetFileName(report.Setting.Gold.Name))}</title>
             <style>
             {PageFiles.Read("style.css")}</style>
             </head>
@@ -33,9 +33,14 @@ internal static class HtmlReport
             """);
         WriteSetting(report, output);
         output.WriteLine("<div class=\"pair\">");
-        WriteFigures(report.Scores, output);
+        WriteFigures(report, output);
         WriteKinds(report, output);
         output.WriteLine("</div>");
+        if (report.Setting.Against is not null)
+        {
+            WriteComparison(report, output);
+        }
+
         if (report.CommonMistakes.Count > 0)
         {
             WriteCommonMistakes(report, output);
@@ -48,15 +53,14 @@ internal static class HtmlReport
     private static void WriteSetting(EvaluationReport report, TextWriter output)
     {
         var setting = report.Setting;
-        output.Write($"<dl><dt>Gold</dt><dd><bdi>{Escape(setting.Gold)}</bdi>: ");
+        output.Write($"<dl><dt>Gold</dt><dd><bdi>{Escape(setting.Gold.Name)}</bdi>: ");
         output.WriteLine(Invariant($"{report.Lines.Count:N0} sentences, {report.Scores.Words.Gold:N0} tokens</dd>"));
         (string Name, string? Value)[] facts =
         [
             ("System", setting.System),
             ("Input", setting.Input),
-            ("Note", setting.IsClosedVocabulary
-                ? $"closed vocabulary: {EvaluationSetting.ClosedVocabularyWarning}"
-                : null),
+            ("Against", setting.Against),
+            .. setting.Notes().Select(note => ("Note", (string?)note)),
         ];
         foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
         {
@@ -66,24 +70,53 @@ internal static class HtmlReport
         output.WriteLine("</dl>");
     }
 
-    private static void WriteFigures(Scores scores, TextWriter output)
+    private static void WriteFigures(EvaluationReport report, TextWriter output)
     {
+        string Interval(string name)
+        {
+            var (low, high) = report.EstimateOf(name).Interval;
+            return Invariant($"{low:F2} to {high:F2}");
+        }
+
         output.WriteLine("<section id=\"figures\"><h2>Figures, in percent</h2><table class=\"numbers\">");
-        output.WriteLine("<tr><th>Measure</th><th>Precision</th><th>Recall</th><th>F1</th></tr>");
-        foreach (var (name, measure) in scores.Measures)
+        output.WriteLine("<tr><th>Measure</th><th>Precision</th><th>Recall</th><th>F1</th><th>95% interval</th></tr>");
+        foreach (var (name, measure) in report.Scores.Measures)
         {
             output.Write(Invariant($"<tr><td>{name}</td><td>{measure.Precision:F2}</td><td>{measure.Recall:F2}</td>"));
-            output.WriteLine(Invariant($"<td><b>{measure.F1:F2}</b></td></tr>"));
+            output.WriteLine(Invariant($"<td><b>{measure.F1:F2}</b></td><td>{Interval(name)}</td></tr>"));
         }
 
         output.WriteLine("</table>");
-        if (scores.Repair is { } repair)
+        if (report.Scores.Repair is { } repair)
         {
-            output.Write(Invariant($"<p>Omitted spaces restored: <b>{repair.RestoredPercent:F2}</b>%. "));
-            output.WriteLine(Invariant($"False spaces in 1,000 words: <b>{repair.FalsePerThousandWords:F2}</b>.</p>"));
+            output.WriteLine(Invariant($"""
+                <p>Omitted spaces restored: <b>{repair.RestoredPercent:F2}</b>% ({Interval(Scores.RestoredName)}).
+                False spaces in 1,000 words: <b>{repair.FalsePerThousandWords:F2}</b>
+                ({Interval(Scores.FalseSpacesName)}).</p>
+                """));
         }
 
         output.WriteLine("</section>");
+    }
+
+    private static void WriteComparison(EvaluationReport report, TextWriter output)
+    {
+        output.WriteLine("""
+            <section id="against"><h2>This system minus the other</h2><table class="numbers">
+            <tr><th>Measure</th><th>Other</th><th>Difference</th><th>95% interval</th><th>p</th></tr>
+            """);
+        foreach (var estimate in report.Estimates)
+        {
+            var difference = estimate.Difference!;
+            output.WriteLine(Invariant($"""
+                <tr><td>{estimate.Label}</td><td>{estimate.Value - difference.Value:F2}</td>
+                <td><b>{TextReport.Signed(difference.Value)}</b></td>
+                <td>{TextReport.Signed(difference.Interval.Low)} to {TextReport.Signed(difference.Interval.High)}</td>
+                <td>{difference.PValue:F3}</td></tr>
+                """));
+        }
+
+        output.WriteLine("</table></section>");
     }
 
     private static void WriteKinds(EvaluationReport report, TextWriter output)
@@ -105,7 +138,7 @@ internal static class HtmlReport
     {
         output.Write("<section id=\"common\"><h2>Commonest errors</h2>");
         output.WriteLine("<p class=\"note\">A box is a word. A dashed line divides its parts.</p>");
-        output.Write("<table dir=\"rtl\">");
+        output.Write("<table dir=\"rtl\" class=\"stacks\">");
         output.WriteLine("<tr><th>Gold</th><th>Predicted</th><th>Kind</th><th>Count</th><th>First line</th></tr>");
 
         // A common mistake's texts have | between parts, but users' text may hold a | too. So the cuts are read from
@@ -117,9 +150,10 @@ internal static class HtmlReport
                 .SelectMany(line => line.Mistakes, (line, mistake) => (Line: line, Mistake: mistake))
                 .First(found => found.Line.Gold.Format(found.Mistake.Start, found.Mistake.End) == common.Gold
                     && found.Line.Predicted.Format(found.Mistake.Start, found.Mistake.End) == common.Predicted);
-            output.WriteLine($"<tr>{Cell(Words(line.Gold, start, end))}{Cell(Words(line.Predicted, start, end))}");
+            output.WriteLine($"<tr>{Cells(Words(line.Gold, start, end), Words(line.Predicted, start, end))}");
             output.Write($"<td>{Mistake.NameOf(common.Kind)}</td>");
-            output.WriteLine(Invariant($"<td>{common.Count:N0}</td><td>{common.FirstLine}</td></tr>"));
+            output.WriteLine(Invariant($"<td data-label=\"Count\">{common.Count:N0}</td>"));
+            output.WriteLine(Invariant($"<td data-label=\"First line\">{common.FirstLine}</td></tr>"));
         }
 
         output.WriteLine("</table></section>");
@@ -131,12 +165,12 @@ internal static class HtmlReport
         output.Write("<section id=\"sentences\"><h2>Gold beside predicted</h2><p class=\"note\">");
         output.Write(Invariant($"Sentences with an error: {wrong.Count:N0} of {report.Lines.Count:N0}."));
         output.Write(wrong.Count > SentencesShown ? Invariant($" The first {SentencesShown:N0} are shown.") : "");
-        output.Write("</p>\n<table dir=\"rtl\" class=\"columns\">");
+        output.Write("</p>\n<table dir=\"rtl\" class=\"columns stacks\">");
         output.WriteLine("<tr><th class=\"line\">Line</th><th>Gold</th><th>Predicted</th></tr>");
         foreach (var (gold, predicted, mistakes) in wrong.Take(SentencesShown))
         {
-            output.Write(Invariant($"<tr><td>{gold.LineNumber}</td>{Cell(Marked(gold, mistakes, "agreed"))}"));
-            output.WriteLine($"{Cell(Marked(predicted, mistakes, "differs"))}</tr>");
+            output.Write(Invariant($"<tr><td data-label=\"Line\">{gold.LineNumber}</td>"));
+            output.WriteLine($"{Cells(Marked(gold, mistakes, "agreed"), Marked(predicted, mistakes, "differs"))}</tr>");
         }
 
         output.WriteLine("</table></section>");
@@ -166,7 +200,9 @@ internal static class HtmlReport
         return $"<span class=\"word\">{string.Concat(parts)}</span>";
     }
 
-    private static string Cell(string html) => $"<td lang=\"ur\">{html}</td>";
+    // On a phone the cells of a row stand one below another, and show their labels in place of the header.
+    private static string Cells(string gold, string predicted) =>
+        $"<td lang=\"ur\" data-label=\"Gold\">{gold}</td><td lang=\"ur\" data-label=\"Predicted\">{predicted}</td>";
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 

@@ -19,7 +19,8 @@ public sealed class HtmlReportTests(Chromium chromium) : IDisposable
         await tab.Screenshot("report");
 
         // 10 parts are right, of 12 predicted and 14 in the gold.
-        Assert.Equal(["parts", "83.33", "71.43", "76.92"], await tab.Texts("#figures tr:nth-child(2) td"));
+        Assert.Equal(
+            ["parts", "83.33", "71.43", "76.92", "50.00 to 100.00"], await tab.Texts("#figures tr:nth-child(2) td"));
         Assert.Equal(
             ["missed-space", "missed-merge"],
             (await tab.Texts("#kinds td:first-child")).Select(text => text.Split(' ')[0]));

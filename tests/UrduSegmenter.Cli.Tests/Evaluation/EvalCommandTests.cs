@@ -144,18 +144,20 @@ public sealed class EvalCommandTests : IDisposable
     public void Mutated_gold_gives_a_report_or_our_own_error()
     {
         string[] seeds = [Conllu.Replace(';', '\t'), "# اسکا دہشت\u200Cگردی _\n\u0627\u0653ج وزیر\u200Cاعظم a_b\n"];
+        seeds = [.. seeds, "اسکا\tPRP\nدہشت|گردی\tNN\n\nآج\tNN\n۔\tPU\n"];
         var random = new Random(2);
         var scored = 0;
         for (var round = 0; round < 3000; round++)
         {
-            var seed = seeds[round % 2];
+            var seed = seeds[round % seeds.Length];
             var mutant = Encoding.UTF8.GetString(Mutations.Mutate(Encoding.UTF8.GetBytes(seed), random));
             try
             {
                 var file = GoldReader.ReadAll(mutant.Split('\n'), "mutant");
-                Assert.Equal(100, Evaluator.Score(file, file with { IsConllu = false }).Scores.Words.F1);
+                Assert.Equal(100, Evaluator.Score(file, new SegmentedFile("mutant", file.Lines)).Scores.Words.F1);
                 scored++;
-                Evaluator.Score(GoldReader.ReadAll(seed.Split('\n'), "seed"), file, normalize: round % 3 == 0);
+                var options = new EvaluationOptions { Normalize = round % 3 == 0 };
+                Evaluator.Score(GoldReader.ReadAll(seed.Split('\n'), "seed"), file, options);
             }
             catch (InputFormatException error)
             {
