@@ -1,14 +1,15 @@
 using System.Globalization;
 using UrduSegmenter.Text;
 using UrduSegmenter.Training.Engine;
+using UrduSegmenter.Training.Roman;
 using UrduSegmenter.Transliteration;
-using UrduSegmenter.Transliteration.Engine.Models;
 using UrduSegmenter.Transliteration.Hindi;
+using UrduSegmenter.Transliteration.Roman;
 
 namespace UrduSegmenter.Training.Hindi;
 
 /// <summary>
-/// Trains the pair model of an <see cref="UrduSpeller"/>, from a word's draft to its real Urdu spelling.
+/// Trains the models of an <see cref="UrduSpeller"/>, from a word's draft to its real Urdu spelling.
 /// </summary>
 internal static class UrduSpellerTrainer
 {
@@ -19,17 +20,20 @@ internal static class UrduSpellerTrainer
     {
         (string Hindi, string Urdu)[] pairs = ReadPairs(data);
         data.Report($"Learning Urdu spellings from {pairs.Length} pairs.");
-        return ModelContainer.Write(UrduSpeller.Kind, UrduSpeller.Version, Train(pairs).Write);
+        return Train(pairs).ToBytes();
     }
 
     public static (string Hindi, string Urdu)[] ReadPairs(TrainingData data) =>
         [.. ListedPairs(data), .. VersePairs(data), .. SoundAlikePairs(data)];
 
-    public static PairModel Train(IEnumerable<(string Hindi, string Urdu)> pairs)
+    public static UrduSpeller Train(IEnumerable<(string Hindi, string Urdu)> pairs)
     {
         IEnumerable<TrainingPair> drafts =
             pairs.SelectMany(pair => Drafts(pair.Hindi).Select(draft => new TrainingPair(draft, pair.Urdu)));
-        return new PairModelTrainer { Order = Order }.Train([.. drafts.Distinct()]);
+        return new UrduSpeller(
+            new PairModelTrainer { Order = Order }.Train([.. drafts.Distinct()]),
+            LetterModelTrainer.Train(pairs.Select(pair => pair.Urdu).Distinct(), Order, pruning: 0),
+            UrduWords.Trie);
     }
 
     // Most Hindi is printed without the nukta of its Persian and Arabic words.

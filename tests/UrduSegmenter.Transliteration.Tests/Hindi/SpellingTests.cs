@@ -1,8 +1,7 @@
-using UrduSegmenter.Training;
 using UrduSegmenter.Testing;
+using UrduSegmenter.Training;
 using UrduSegmenter.Training.Hindi;
 using UrduSegmenter.Transliteration.Hindi;
-using UrduSegmenter.Transliteration.Roman;
 using Xunit.Abstractions;
 
 namespace UrduSegmenter.Transliteration.Tests.Hindi;
@@ -86,13 +85,13 @@ public class SpellingTests(ITestOutputHelper output)
         ILookup<bool, (string Hindi, string Urdu)> isHeldOut = UrduSpellerTrainer
             .ReadPairs(new TrainingData(TestData.Root, _ => { }))
             .ToLookup(pair => pair.Urdu.Sum(letter => letter) % 5 == 0);
-        var speller = new UrduSpeller(UrduSpellerTrainer.Train(isHeldOut[false]), UrduWords.Trie);
+        UrduSpeller speller = UrduSpellerTrainer.Train(isHeldOut[false]);
         ILookup<string, string> words = isHeldOut[true].ToLookup(pair => pair.Hindi, pair => pair.Urdu);
 
         double model = words.Average(word => word.Contains(speller.Spell(word.Key)[0].Text) ? 1 : 0);
         double rules = words.Average(word => word.Contains(UrduDraft.WithoutHints(UrduDraft.Of(word.Key))) ? 1 : 0);
 
         output.WriteLine($"{words.Count} words: model {model:P1}, rules {rules:P1}");
-        Assert.InRange(model, Math.Max(0.8, rules + 0.1), 1);
+        Assert.InRange(model, Math.Max(0.835, rules + 0.1), 1);
     }
 }
