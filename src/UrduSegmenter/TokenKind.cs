@@ -1,12 +1,12 @@
 namespace UrduSegmenter;
 
-/// <summary>What a token is made of.</summary>
+/// <summary>What a token is made of. Later releases may add kinds after the last.</summary>
 public enum TokenKind
 {
     /// <summary>A word in Arabic script.</summary>
     Urdu,
 
-    /// <summary>Digits with their inner separators, such as 8.1, 1,000 or 12:30.</summary>
+    /// <summary>Digits with their separators and signs, such as 8.1, 1,000, 12:30 or 14-08-1947.</summary>
     Number,
 
     /// <summary>A word or identifier in Latin script, such as COVID-19.</summary>
@@ -29,4 +29,10 @@ public enum TokenKind
 
     /// <summary>Any other character.</summary>
     Symbol,
+
+    /// <summary>A hashtag in any script, with its #.</summary>
+    Hashtag,
+
+    /// <summary>A user's name in any script, with its @.</summary>
+    Mention,
 }

@@ -14,6 +14,8 @@ internal static class Names
         TokenKind.Punctuation => "punctuation",
         TokenKind.Emoji => "emoji",
         TokenKind.Symbol => "symbol",
+        TokenKind.Hashtag => "hashtag",
+        TokenKind.Mention => "mention",
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 

@@ -64,15 +64,17 @@ internal static class AbbreviationPass
         Span<MatchedPart> parts = line.Parts;
         int last = first + 1;
         Roles roles = parts[first].Roles;
+        bool hasEvidence = false;
         while (last - first < 2 * MaxLetters && IsOnLine(line, last + 1) && parts[last + 1].Has(Roles.AnyLetter))
         {
             if (!IsStop(line, last + 2))
             {
-                // A last letter with no stop counts, unless it is an ordinary word or starts a row of its own.
+                // A last letter with no stop counts, unless it may be an ordinary word or starts a row of its own.
                 bool startsRow = IsOnLine(line, last + 2)
                     && parts[last + 2].Has(Roles.AnyLetter) && !parts[last + 2].Has(Roles.FunctionWord);
                 bool touches = (line.Text.Gaps[parts[last + 1].Start] & Gap.Space) == 0;
-                if (!startsRow && (touches || parts[last + 1].Has(Roles.Letter)))
+                hasEvidence = !startsRow && !line.Text.KeepsV1Tokens && ReadsAsLetter(line, first, last + 1);
+                if (!startsRow && (hasEvidence || touches || parts[last + 1].Has(Roles.Letter)))
                 {
                     roles |= parts[++last].Roles;
                 }
@@ -86,7 +88,7 @@ internal static class AbbreviationPass
 
         bool isInitial = last == first + 1 && (roles & Roles.Letter) != 0 && IsOnLine(line, last + 1)
             && parts[last + 1].Has(Roles.AnyName);
-        if (!isInitial && last - first < ((roles & Roles.Letter) != 0 ? 2 : 3))
+        if (!isInitial && !hasEvidence && last - first < ((roles & Roles.Letter) != 0 ? 2 : 3))
         {
             return first;
         }
@@ -98,6 +100,19 @@ internal static class AbbreviationPass
         }
 
         return last;
+    }
+
+    // Whether the context shows that a name after dotted letters is their last letter, though it is a word too.
+    private static bool ReadsAsLetter(MergeLine line, int first, int last)
+    {
+        Span<MatchedPart> parts = line.Parts;
+        SentenceWord next = IsOnLine(line, last + 1) ? SentenceWords.Of(line.Text, parts[last + 1]) : SentenceWord.None;
+
+        // One word and a stop may be the end of a sentence, and the letter K may be a postposition itself.
+        bool mayEndSentence = last == first + 2 && (parts[first].Has(Roles.FunctionWord)
+            || SentenceWords.Of(line.Text, parts[first]) == SentenceWord.Final);
+        bool mayBePostposition = parts[last].Has(Roles.FunctionWord) && next != SentenceWord.Locative;
+        return (next & SentenceWord.Postposition) != 0 || !(mayEndSentence || mayBePostposition);
     }
 
     private static bool IsOnLine(MergeLine line, int index) =>

@@ -28,6 +28,11 @@ internal static class RunCutter
             return (TokenKind.Punctuation, start + 1);
         }
 
+        if (!text.KeepsV1Tokens && Tags.Length(text, start) is > 0 and int tag)
+        {
+            return (text.Chars[start] == '#' ? TokenKind.Hashtag : TokenKind.Mention, start + tag);
+        }
+
         var chunk = new Chunk(text, start);
         (TokenKind kind, int taken) = Classify(chunk);
         return (kind, start + taken);
@@ -64,9 +69,8 @@ internal static class RunCutter
             return (TokenKind.Emoji, emoji);
         }
 
-        if (char.IsAsciiDigit(chunk[0]))
+        if (Numbers.Length(chunk) is > 0 and int digits)
         {
-            int digits = NumberLength(chunk);
             return IsLatinLetter(chunk[digits])
                 ? (TokenKind.Latin, LatinLength(chunk, digits))
                 : (TokenKind.Number, digits);
@@ -93,43 +97,6 @@ internal static class RunCutter
         }
 
         return (Rune.IsPunctuation(first) ? TokenKind.Punctuation : TokenKind.Symbol, length);
-    }
-
-    private static int NumberLength(Chunk chunk)
-    {
-        int length = 1;
-        int group = 1;
-        while (true)
-        {
-            char c = chunk[length];
-            bool separates = c switch
-            {
-                '.' or ',' or ':' or '/' or UrduChars.DecimalPoint or UrduChars.ThousandsSeparator =>
-                    char.IsAsciiDigit(chunk[length + 1]),
-
-                // The Urdu comma lists numbers, unless exactly three digits follow a short group.
-                UrduChars.Comma => group <= 3 && DigitsAt(chunk, length + 1) == 3,
-                _ => false,
-            };
-            if (!separates && !char.IsAsciiDigit(c))
-            {
-                return length;
-            }
-
-            group = separates ? 0 : group + 1;
-            length++;
-        }
-    }
-
-    private static int DigitsAt(Chunk chunk, int start)
-    {
-        int count = 0;
-        while (count < 4 && char.IsAsciiDigit(chunk[start + count]))
-        {
-            count++;
-        }
-
-        return count;
     }
 
     private static int LatinLength(Chunk chunk, int length)
