@@ -19,6 +19,10 @@ internal static class CommandList
         ("analyze", Commands.AnalyzeCommand.Create),
         ("index", Commands.IndexCommand.Create),
         ("search", Commands.SearchCommand.Create),
+        ("suggest", Commands.SuggestCommand.Create),
+        ("delete", Commands.DeleteCommand.Create),
+        ("info", Commands.InfoCommand.Create),
+        ("upgrade", Commands.UpgradeCommand.Create),
         ("eval-search", Commands.EvalSearchCommand.Create),
 
         // Transliteration

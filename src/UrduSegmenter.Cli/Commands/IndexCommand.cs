@@ -34,7 +34,7 @@ internal static class IndexCommand
                     + "In a folder only .txt, .md and .jsonl files are read; name any other to index it.");
             }
 
-            using var indexer = new Indexer(folder, userDictionary.Read(parsed, terminal, encoding));
+            using var indexer = new Indexer(folder, new(null, userDictionary.Read(parsed, terminal, encoding)));
             int added = AddAll(files.Paths, indexer, terminal, encoding);
             terminal.Note($"indexed {Counted(added, "document")}; the index holds {indexer.Commit():N0}.");
         });
@@ -53,7 +53,7 @@ internal static class IndexCommand
             foreach (TextRecord document in DocumentFiles.Read(input, path))
             {
                 terminal.Cancellation.ThrowIfCancellationRequested();
-                indexer.Add(document);
+                indexer.Add(document, path == "-" ? path : Path.GetFullPath(path));
                 added++;
                 empty += string.IsNullOrWhiteSpace(document.Text) ? 1 : 0;
                 if (progress.IsDue)

@@ -6,34 +6,38 @@ namespace UrduSegmenter.Cli.Commands;
 
 internal static class SearchCommand
 {
-    private const int MostHits = 1_000_000;
+    private const int MaxHits = 1_000_000;
 
     public static Command Create(Terminal terminal)
     {
-        var index = new IndexArgument("A folder that 'urduseg index' made.");
-        var words = new Argument<string[]>("QUERY")
-        {
-            Description = "Words in Urdu, Roman or Devanagari; "
-                + "also \"phrases\", +required, -excluded, AND, OR, prefix* and fuzzy~1.",
-            Arity = ArgumentArity.ZeroOrMore,
-        };
+        var index = new IndexArgument();
+        var words = new QueryArgument(
+            "QUERY",
+            "Words in Urdu, Roman or Devanagari; "
+            + "also \"phrases\", +required, -excluded, AND, OR, prefix* and fuzzy~1.");
         var queriesPath = new Option<string>("--queries")
         {
-            Description = "JSON Lines with _id and text, each text taken as plain words.",
+            Description = "Records with an id and a text, each text taken as plain words.",
             HelpName = "FILE",
         };
-        var top = CommonOptions.Count("--top", "The most hits for a query.", 10, MostHits);
+        var top = CommonOptions.Count("--top", "The most hits for a query.", 10, MaxHits);
+        Option<int> offset = OffsetOption();
         var format = CommonOptions.Choice("--format", "How to write the hits.", "text", "jsonl", "trec");
         var encoding = CommonOptions.Encoding();
         var outputPath = CommonOptions.Output();
         var command = new Command("search", "Search an index.")
         {
-            index, words, queriesPath, top, format, encoding, outputPath,
+            index, words, queriesPath, top, offset, format, encoding, outputPath,
         };
+        command.AddHelp(
+            formats: "Reads --queries from JSON Lines. "
+                + "Writes text, JSON Lines or a TREC run.",
+            "urduseg search my-index 'zaroorat mand log'",
+            "urduseg search my-index kitab --top 10 --offset 10",
+            "urduseg search my-index --queries queries.jsonl --format trec -o run.txt");
         command.SetAction(parsed =>
         {
-            string folder = index.Read(parsed);
-            string? query = QueryOf(parsed.GetValue(words));
+            (string folder, string? query) = (index.Read(parsed), words.Read(parsed));
             string? path = parsed.GetValue(queriesPath);
             if (query is null == path is null)
             {
@@ -41,19 +45,24 @@ internal static class SearchCommand
             }
 
             using var searcher = new Searcher(folder);
-            using var queries = path is null
+            using InputFile? queries = path is null
                 ? null
                 : InputFile.Open(path, terminal, CommonOptions.ParseEncoding(parsed.GetValue(encoding)));
             using var output = OutputFile.Open(parsed.GetValue(outputPath), terminal);
-            bool toScreen = parsed.GetValue(outputPath) is null && terminal.OutputIsScreen;
-            var run = new Run(searcher, parsed.GetValue(top), parsed.GetRequiredValue(format), output.Writer, toScreen);
+            var run = new Run(searcher, terminal, output.Writer)
+            {
+                Top = parsed.GetValue(top),
+                Offset = parsed.GetValue(offset),
+                Format = parsed.GetRequiredValue(format),
+                ToScreen = parsed.GetValue(outputPath) is null && terminal.OutputIsScreen,
+            };
             if (queries is not null)
             {
-                run.AnswerAll(JsonRecords.ReadQueries(queries), terminal);
+                run.AnswerAll(JsonRecords.ReadQueries(queries));
             }
-            else if (run.Answer(query!, null) == 0)
+            else
             {
-                terminal.Note("no document matches.");
+                run.AnswerOne(query!);
             }
 
             output.Commit();
@@ -61,30 +70,55 @@ internal static class SearchCommand
         return command;
     }
 
-    private static string? QueryOf(string[]? words)
+    private static Option<int> OffsetOption()
     {
-        if (words is null or [])
+        var offset = new Option<int>("--offset")
         {
-            return null;
-        }
-
-        return Array.Find(words, LooksLikeOption) is string option
-            ? throw new UsageException($"Unrecognized option '{option}'.")
-            : string.Join(' ', words);
+            Description = "Pass over the best N hits, for a later page.",
+            HelpName = "N",
+        };
+        offset.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && !(int.TryParse(token.Value, out int number) && number >= 0))
+            {
+                result.AddError($"--offset takes a whole number from 0, not '{token.Value}'.");
+            }
+        });
+        return offset;
     }
 
-    // One dash excludes a word from a query; two begin an option.
-    private static bool LooksLikeOption(string word) =>
-        word is ['-', '-', >= 'a' and <= 'z', ..] && !word.Contains(' ', StringComparison.Ordinal);
-
-    private sealed record Run(Searcher Searcher, int Top, string Format, TextWriter Output, bool ToScreen)
+    private sealed class Run(Searcher searcher, Terminal terminal, TextWriter output)
     {
-        public void AnswerAll(List<TextRecord> queries, Terminal terminal)
+        public required int Top { get; init; }
+
+        public required int Offset { get; init; }
+
+        public required string Format { get; init; }
+
+        public required bool ToScreen { get; init; }
+
+        public void AnswerOne(string query)
+        {
+            int total = Answer(query, null);
+            if (total == 0)
+            {
+                terminal.Note("no document matches.");
+                if (searcher.DidYouMean(query, terminal.Cancellation) is string corrected)
+                {
+                    terminal.Note($"did you mean: {Printable.Of(corrected)}");
+                }
+            }
+            else if (total <= Offset)
+            {
+                terminal.Note($"the offset is past the last hit: the query finds {Plurals.Of(total, "document")}.");
+            }
+        }
+
+        public void AnswerAll(List<TextRecord> queries)
         {
             var progress = new ProgressBar(terminal);
             foreach ((int done, TextRecord query) in queries.Index())
             {
-                terminal.Cancellation.ThrowIfCancellationRequested();
                 if (!ToScreen && progress.IsDue)
                 {
                     progress.Show((double)done / queries.Count, "searching");
@@ -92,25 +126,26 @@ internal static class SearchCommand
 
                 if (Format == "text")
                 {
-                    Output.WriteLine(Printable.Of($"# {query.Id}: {query.Body}"));
+                    output.WriteLine(Printable.Of($"# {query.Id}: {query.Body}"));
                 }
 
                 Answer(query.Body, query.Id);
             }
         }
 
-        public int Answer(string query, string? queryId)
+        private int Answer(string query, string? queryId)
         {
             bool inColour = ToScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
-            SearchResults results = Searcher.Search(
-                query, Top, plainWords: queryId is not null, highlight: Format != "trec");
+            (bool plainWords, bool highlight) = (queryId is not null, Format != "trec");
+            SearchResults results = searcher.Search(query, Top, plainWords, highlight, Offset, terminal.Cancellation);
             foreach ((int index, SearchHit hit) in results.Hits.Index())
             {
-                Output.WriteLine(Format switch
+                int rank = Offset + index + 1;
+                output.WriteLine(Format switch
                 {
-                    "jsonl" => HitWriter.JsonLine(hit, index + 1, queryId),
-                    "trec" => HitWriter.Trec(hit, index + 1, queryId),
-                    _ => HitWriter.Text(hit, index + 1, inColour),
+                    "jsonl" => HitWriter.JsonLine(hit, rank, queryId),
+                    "trec" => HitWriter.Trec(hit, rank, queryId),
+                    _ => HitWriter.Text(hit, rank, inColour),
                 });
             }
 

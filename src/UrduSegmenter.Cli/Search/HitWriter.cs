@@ -43,7 +43,7 @@ internal static class HitWriter
     private static string OneColumn(string id) => string.Concat(id.Select(c =>
         char.IsWhiteSpace(c) || char.IsControl(c) ? Uri.EscapeDataString(c.ToString()) : c.ToString()));
 
-    private static JsonArray Ranges(Fragment fragment) =>
+    public static JsonArray Ranges(Fragment fragment) =>
         [.. fragment.Highlights.Select(range => new JsonArray(range.Start, range.End))];
 
     private static string Marked(Fragment fragment, bool inColour)

@@ -5,7 +5,7 @@ namespace UrduSegmenter.Cli.Search;
 /// <summary>The argument that names an index's folder.</summary>
 internal sealed class IndexArgument : Argument<string>
 {
-    public IndexArgument(string description)
+    public IndexArgument(string description = "A folder that 'urduseg index' made.")
         : base("INDEX") => Description = description;
 
     public string Read(ParseResult parsed) =>

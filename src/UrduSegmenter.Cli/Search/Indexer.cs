@@ -1,68 +1,91 @@
 using Lucene.Net.Index;
+using Lucene.Net.Search;
 using Lucene.Net.Store;
 using UrduSegmenter.Lucene;
-using Directory = System.IO.Directory;
 
 namespace UrduSegmenter.Cli.Search;
 
-/// <summary>Adds documents to an index on disk. The index changes only when <see cref="Commit"/> is called.</summary>
+/// <summary>Writes to an index on disk. The index changes only when <see cref="Commit"/> is called.</summary>
 internal sealed class Indexer : IDisposable
 {
-    private const int BufferMegabytes = 48;
+    private const int BufferMegabytes = 32;
 
     private readonly string _path;
-    private readonly FileStream _lock;
+    private readonly string _run = Guid.NewGuid().ToString("N");
+    private readonly IndexLock _lock;
     private readonly FSDirectory _directory;
-    private readonly UrduAnalyzer _analyzer;
-    private readonly IndexWriter _writer;
+    private UrduAnalyzer? _analyzer;
+    private IndexWriter? _writer;
 
-    /// <summary>Opens an index, or creates one.</summary>
-    /// <param name="path">The index's folder.</param>
-    /// <param name="userDictionary">A user dictionary's text, or null to keep the index's own.</param>
-    public Indexer(string path, string? userDictionary = null)
+    /// <summary>Locks an index, or the folder for a new one.</summary>
+    public Indexer(string path, IndexSettings settings)
     {
         _path = path;
-
-        // Checked before locking, so that a folder that is not ours gains no lock file, and again under the lock.
-        ReadFormat(path, userDictionary);
-        _lock = TakeLock(path);
+        _lock = new(path);
         try
         {
-            IndexFormat? existing = ReadFormat(path, userDictionary);
-            IndexFormat format = existing ?? new(UserDictionary: userDictionary ?? "");
-            _directory = FSDirectory.Open(path, NoLockFactory.GetNoLockFactory());
-            _analyzer = format.CreateAnalyzer(path);
-            _writer = new(_directory, new IndexWriterConfig(IndexFormat.Lucene, _analyzer)
+            // Not memory-mapped: a merge would then count the whole index as the process's memory.
+            _directory = new SimpleFSDirectory(path, NoLockFactory.GetNoLockFactory());
+            (Committed, IndexFormat? existing) =
+                IndexFolder.HasCommit(path) ? IndexFolder.OpenCommit(_directory, path) : default;
+            Format = settings.Resolve(existing, Committed?.NumDocs ?? 0, path);
+            if (Format.Model.Length > 0 && Format.Model != existing?.Model)
             {
-                Similarity = IndexFormat.Similarity,
-                RAMBufferSizeMB = BufferMegabytes,
-
-                // Merging on this thread lets a full disk surface as this command's error.
-                MergeScheduler = new SerialMergeScheduler(),
-            });
-            _writer.SetCommitData(format.ToCommitData());
-            if (existing is null)
-            {
-                // Marks the folder as ours, so that a killed first run does not leave it looking like a stranger's.
-                _writer.Commit();
+                settings.Model?.CopyTo(path);
             }
         }
         catch
         {
-            _lock.Dispose();
+            Dispose();
             throw;
         }
     }
 
+    public IndexFormat Format { get; private set; }
+
+    /// <summary>The index as it was before this run; null for a new one.</summary>
+    public DirectoryReader? Committed { get; }
+
+    /// <summary>Whether a change could not be made, after which nothing may be committed.</summary>
+    public bool HasFailed { get; private set; }
+
+    private IndexWriter Writer => _writer ??= OpenWriter(OpenMode.CREATE_OR_APPEND);
+
     /// <summary>Adds a document, in place of any with the same id.</summary>
-    public void Add(TextRecord document) => Write(() =>
-        _writer.UpdateDocument(new Term(IndexFormat.IdField, document.Id), IndexFormat.DocumentOf(document)));
+    /// <param name="document">The document.</param>
+    /// <param name="source">Its value of <see cref="IndexFields.Source"/>.</param>
+    public void Add(TextRecord document, string? source) => Write(() => Writer.UpdateDocument(
+        new Term(IndexFields.Id, document.Id), IndexFields.DocumentOf(document, source, _run)));
+
+    /// <summary>Deletes the documents that have a value in a field, but none that this run added.</summary>
+    public void DeleteEarlier(string field, string value) => Write(() => Writer.DeleteDocuments(new BooleanQuery
+    {
+        { new TermQuery(new(field, value)), Occur.MUST },
+        { new TermQuery(new(IndexFields.Run, _run)), Occur.MUST_NOT },
+    }));
+
+    /// <summary>Starts again with no documents, under other term rules. Call it before any other change.</summary>
+    public void Restart(UrduTermRules rules)
+    {
+        Format = Format with { TermRules = rules };
+        _writer = OpenWriter(OpenMode.CREATE);
+    }
+
+    /// <summary>How many documents the index would hold if it were committed now.</summary>
+    public int CountDocuments()
+    {
+        // The writer's own count lags behind deletions until a reader makes it apply them.
+        Write(() => Writer.GetReader(applyAllDeletes: true).Dispose());
+        return Writer.NumDocs;
+    }
 
     /// <summary>Makes the changes last, and returns how many documents the index holds.</summary>
     public int Commit()
     {
-        Write(_writer.Commit);
-        return _writer.NumDocs;
+        // Windows cannot delete the files of the commit before while they are open.
+        Committed?.Dispose();
+        Write(Writer.Commit);
+        return Writer.NumDocs;
     }
 
     public void Dispose()
@@ -70,22 +93,11 @@ internal sealed class Indexer : IDisposable
         using (_lock)
         using (_directory)
         using (_analyzer)
+        using (Committed)
         {
             // Lucene's Dispose would commit.
-            _writer.Rollback();
-            _writer.Dispose();
-        }
-    }
-
-    private void Write(Action change)
-    {
-        try
-        {
-            change();
-        }
-        catch (Exception error) when (error is IOException || IsFileTooLarge(error))
-        {
-            throw new IOException($"{_path}: cannot write, so the index stays as it was. {error.Message}", error);
+            _writer?.Rollback();
+            _writer?.Dispose();
         }
     }
 
@@ -93,55 +105,33 @@ internal sealed class Indexer : IDisposable
     private static bool IsFileTooLarge(Exception error) =>
         error is ArgumentOutOfRangeException { ParamName: "value", Source: "System.Private.CoreLib" };
 
-    // On Linux, Lucene.NET takes a shared lock on this file, which lets a second process write too. This one is
-    // exclusive, and ends with the process.
-    private static FileStream TakeLock(string path)
+    private IndexWriter OpenWriter(OpenMode mode)
     {
-        const int BusyOnLinux = 11, BusyOnMacOS = 35, BusyOnWindows = unchecked((int)0x80070020);
-        Directory.CreateDirectory(path);
-        try
+        _analyzer = Format.CreateAnalyzer(_path);
+        var writer = new IndexWriter(_directory, new IndexWriterConfig(IndexFormat.Lucene, _analyzer)
         {
-            string lockFile = Path.Combine(path, IndexWriter.WRITE_LOCK_NAME);
-            return new(lockFile, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
-        }
-        catch (IOException error) when (error.HResult is BusyOnLinux or BusyOnMacOS or BusyOnWindows)
-        {
-            throw new InputFormatException(
-                path, 0, "the index is locked: another process is writing to it. Try again when that has ended.");
-        }
+            OpenMode = mode,
+            Similarity = IndexFormat.Similarity,
+            RAMBufferSizeMB = BufferMegabytes,
+
+            // Merging on this thread lets a full disk surface as this command's error.
+            MergeScheduler = new SerialMergeScheduler(),
+        });
+        writer.SetCommitData(Format.ToCommitData());
+        return writer;
     }
 
-    // The settings to write with, or null where there is no index yet.
-    private static IndexFormat? ReadFormat(string path, string? userDictionary)
+    private void Write(Action change)
     {
-        if (File.Exists(path))
+        try
         {
-            throw new InputFormatException(
-                path, 0, "this is a file. The index's folder comes first: urduseg index INDEX PATH...");
+            HasFailed = true;
+            change();
+            HasFailed = false;
         }
-
-        if (!IndexFormat.HasCommit(path))
+        catch (Exception error) when (error is IOException || IsFileTooLarge(error))
         {
-            // Lucene deletes files whose names look like its own, so it gets no folder that has other uses.
-            string[] entries = Directory.Exists(path) ? Directory.GetFileSystemEntries(path) : [];
-            return entries.Select(Path.GetFileName)
-                .All(name => name is ['.', ..] || name == IndexWriter.WRITE_LOCK_NAME)
-                ? null
-                : throw new InputFormatException(
-                    path, 0, "this folder is not an index and holds other files. Name a new or empty folder.");
-        }
-
-        using var directory = FSDirectory.Open(path);
-        (DirectoryReader reader, IndexFormat format) = IndexFormat.OpenCommit(directory, path);
-        using (reader)
-        {
-            return userDictionary is null || userDictionary == format.UserDictionary ? format
-                : reader.NumDocs == 0 ? format with { UserDictionary = userDictionary }
-                : throw new InputFormatException(
-                    path,
-                    0,
-                    "the index was built with another user dictionary, or with none. "
-                    + "Leave out --user-dict, or name a new folder.");
+            throw new IOException($"{_path}: cannot write, so the index stays as it was. {error.Message}", error);
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed record Fragment(
 }
 
 /// <summary>Finds where a query matches in a text, with Lucene's highlighter, and picks the stretch to show.</summary>
-internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query query)
+internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query query, CancellationToken cancellation)
 {
     private const int SnippetLength = 200;
 
@@ -35,6 +35,13 @@ internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query 
     /// <summary>All of a title with its matches, or the best stretch of one that is very long.</summary>
     public Fragment Whole(string text) =>
         text.Length > BlockLength ? Best(text) : Cut(text, Matches(text, 0, text.Length), 0, text.Length);
+
+    /// <summary>The start of a text, up to a length, with all its matches.</summary>
+    public Fragment Start(string text, int length)
+    {
+        int end = text.Length <= length ? text.Length : WordEdge(text, length, -1);
+        return Cut(text, [.. Blocks(text[..end]).SelectMany(block => Matches(text, block.From, block.To))], 0, end);
+    }
 
     /// <summary>The stretch with the most different matches, from the most promising block that has any.</summary>
     public Fragment Best(string text)
@@ -93,6 +100,7 @@ internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query 
     // Ranks blocks for highlighting. It is many times quicker than that, but ignores phrases and most wildcards.
     private int CountQueryTerms(string block)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (_terms is null)
         {
             var terms = new HashSet<Term>();
@@ -118,6 +126,7 @@ internal sealed class Snippets(Analyzer analyzer, IndexSearcher searcher, Query 
 
     private List<Match> Matches(string text, int from, int to)
     {
+        cancellation.ThrowIfCancellationRequested();
         List<Match> matches = [];
         if (from == to)
         {

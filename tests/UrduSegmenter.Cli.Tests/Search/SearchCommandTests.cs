@@ -60,6 +60,31 @@ public sealed class SearchCommandTests : IDisposable
     }
 
     [Fact]
+    public void Pages_follow_each_other_and_their_ranks_go_on()
+    {
+        _folder.Add([.. Enumerable.Range(1, 5).Select(n => ($"d{n}", "قلم"))]).Succeeds();
+        ToolRun Page(string top, string offset) =>
+            ToolRun.Of("search", _folder.Index, "قلم", "--format", "trec", "--top", top, "--offset", offset);
+        Assert.Equal(5, Page("9", "0").Lines.Length);
+        Assert.Equal(Page("9", "0").Lines, Page("2", "0").Lines.Concat(Page("9", "2").Lines));
+        Assert.Contains("finds 5 documents", Page("9", $"{int.MaxValue}").Succeeds().Error);
+        Page("9", "-1").Fails(2, "--offset");
+    }
+
+    [Fact]
+    public void An_opened_document_has_all_its_matches_and_a_limit()
+    {
+        _folder.Add(("a", "قلم " + string.Concat(Enumerable.Repeat("دن رات صبح شام ", 20_000))), ("b", "قلم اور قلم"))
+            .Succeeds();
+        using var searcher = new Searcher(_folder.Index);
+        Assert.Equal([new(0, 3), new(8, 11)], searcher.Open("b", "qalam").Text.Highlights);
+        Fragment cut = searcher.Open("a").Text;
+        Assert.True(cut is { CutAfter: true, Highlights: [], Text.Length: <= Searcher.MaxOpenedLength });
+        Assert.Null(searcher.Open("c"));
+        Assert.Throws<OperationCanceledException>(() => searcher.Search("قلم", 1, cancellation: new(canceled: true)));
+    }
+
+    [Fact]
     public void No_match_is_a_note_and_no_error()
     {
         _folder.Add(("a", "قلم")).Succeeds();
