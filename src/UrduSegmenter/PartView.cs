@@ -21,4 +21,7 @@ public readonly ref struct PartView
 
     /// <summary>The normalized form.</summary>
     public ReadOnlySpan<char> Normalized { get; }
+
+    /// <summary>Its share of <see cref="TokenView.Lemma"/>. Empty unless lemmas were asked for.</summary>
+    public ReadOnlySpan<char> Lemma { get; internal init; }
 }

@@ -48,13 +48,7 @@ public sealed class Segmenter
     public IReadOnlyList<Token> Tokenize(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var tokens = new List<Token>();
-        foreach (TokenView token in EnumerateTokens(text))
-        {
-            tokens.Add(token.ToToken());
-        }
-
-        return tokens;
+        return ToTokens(EnumerateTokens(text));
     }
 
     /// <summary>Streams the tokens of an input of any size, in bounded memory.</summary>
@@ -96,8 +90,49 @@ public sealed class Segmenter
         return sentences.ConvertAll(range => text[range]);
     }
 
+    /// <summary>Finds the likeliest ways to segment one line.</summary>
+    /// <param name="line">At most 16,384 characters, with no line break.</param>
+    /// <param name="count">How many to find, from 1 to 100.</param>
+    /// <returns>
+    /// Segmentations with different words, in the order of their costs. The first is what
+    /// <see cref="Tokenize(string)"/> gives. There are fewer than asked for where the rest are far less likely.
+    /// </returns>
+    /// <exception cref="NotSupportedException">The matcher is one of the paper's, which have no costs.</exception>
+    public IReadOnlyList<Segmentation> BestSegmentations(string line, int count)
+    {
+        ArgumentNullException.ThrowIfNull(line);
+        return [.. EnumerateSegmentations(line, count)
+            .Select(ranked => new Segmentation(ToTokens(ranked.EnumerateTokens(line)), ranked.Cost))];
+    }
+
     /// <summary>Walks the tokens of a span, allocating nothing once the thread's buffers are warm.</summary>
     /// <param name="text">Any text.</param>
     /// <returns>An enumerator for <c>foreach</c>.</returns>
     public TokenEnumerator EnumerateTokens(ReadOnlySpan<char> text) => new(this, text);
+
+    /// <summary>As <see cref="BestSegmentations"/>, with tokens that are views.</summary>
+    internal IReadOnlyList<RankedSegmentation> EnumerateSegmentations(ReadOnlySpan<char> line, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, RankedSegmentation.MaxCount);
+        if (line.Length > Worker.Window || line.ContainsAny('\n', '\r'))
+        {
+            throw new ArgumentException($"Give one line, of at most {Worker.Window} characters.", nameof(line));
+        }
+
+        return Options.Algorithm == Algorithm.Lattice
+            ? RankedSegmentation.Find(this, line, count)
+            : throw new NotSupportedException("Only the lattice has costs to rank segmentations by.");
+    }
+
+    private static List<Token> ToTokens(TokenEnumerator views)
+    {
+        var tokens = new List<Token>();
+        foreach (TokenView token in views)
+        {
+            tokens.Add(token.ToToken());
+        }
+
+        return tokens;
+    }
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
+using UrduSegmenter.Morphology;
 using UrduSegmenter.Text;
 
 namespace UrduSegmenter;
@@ -14,6 +15,7 @@ public sealed class SegmenterModel
 
     private static SegmenterModel? _default;
     private WordLists? _lists;
+    private AnalysisCache? _analyses;
 
     internal SegmenterModel(
         Trie trie, Section<WordInfo> words, BigramTable bigrams, Section<sbyte> classCosts, SpellingModel spelling,
@@ -50,6 +52,9 @@ public sealed class SegmenterModel
         get => _lists ??= new WordLists(this, ShippedLists.Instance);
         set => _lists = value;
     }
+
+    /// <summary>The morphology of this model's words. The lexicon loads when this is first read.</summary>
+    internal AnalysisCache Analyses => _analyses ??= new(LemmaLexicon.Default, Words.Length);
 
     /// <summary>
     /// The costs and the class of an unknown word. They are stored in the trie's root, which spells no word.

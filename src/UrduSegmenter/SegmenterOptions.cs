@@ -12,6 +12,9 @@ public sealed record SegmenterOptions
     /// <summary>The merge passes to switch off.</summary>
     public MergePasses Skip { get; init; }
 
+    /// <summary>Gives each token its <see cref="Token.Lemma"/> and its <see cref="Token.Standard"/> spelling.</summary>
+    public bool Lemmas { get; init; }
+
     /// <summary>A trained model, or null for the shipped one.</summary>
     public SegmenterModel? Model { get; init; }
 

@@ -13,6 +13,13 @@ public sealed class Token
         End = view.End;
         StartsSentence = view.StartsSentence;
         Parts = parts;
+        if (view.HasLemma)
+        {
+            Lemma = Share(view.Lemma);
+            Standard = Share(view.Standard);
+        }
+
+        string Share(ReadOnlySpan<char> form) => form.SequenceEqual(Normalized) ? Normalized : form.ToString();
     }
 
     /// <summary>
@@ -24,6 +31,17 @@ public sealed class Token
     /// The parts' normalized forms with nothing between them. Empty for invisible marks that stand alone.
     /// </summary>
     public string Normalized { get; }
+
+    /// <summary>
+    /// Its dictionary form in this context, written as <see cref="Normalized"/> is: a verb's infinitive, or else the
+    /// masculine direct singular. Null unless <see cref="SegmenterOptions.Lemmas"/> is set.
+    /// </summary>
+    public string? Lemma { get; }
+
+    /// <summary>
+    /// <see cref="Normalized"/> in its standard spelling. Null unless <see cref="SegmenterOptions.Lemmas"/> is set.
+    /// </summary>
+    public string? Standard { get; }
 
     /// <summary>What the token is made of.</summary>
     public TokenKind Kind { get; }

@@ -1,3 +1,5 @@
+using UrduSegmenter.Matching;
+
 namespace UrduSegmenter;
 
 /// <summary>
@@ -7,15 +9,17 @@ public ref struct TokenEnumerator : IDisposable
 {
     private readonly Segmenter _segmenter;
     private readonly ReadOnlySpan<char> _text;
+    private readonly MatchedPart[]? _path;
     private ReadOnlySpan<char> _line;
     private Worker? _worker;
     private int _lease;
     private int _position;
 
-    internal TokenEnumerator(Segmenter segmenter, ReadOnlySpan<char> text)
+    internal TokenEnumerator(Segmenter segmenter, ReadOnlySpan<char> text, MatchedPart[]? path = null)
     {
         _segmenter = segmenter;
         _text = text;
+        _path = path;
     }
 
     /// <summary>The token that <see cref="MoveNext"/> found.</summary>
@@ -44,7 +48,7 @@ public ref struct TokenEnumerator : IDisposable
         {
             _worker ??= Worker.Rent(out _lease);
             _line = _text[_position..];
-            _position += _worker.Segment(_segmenter, _line, _position);
+            _position += _worker.Segment(_segmenter, _line, _position, _path);
             if (_worker.NextWord())
             {
                 return true;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using UrduSegmenter.Matching;
 using UrduSegmenter.Text;
 
@@ -40,12 +41,22 @@ public readonly ref struct TokenView
     /// <inheritdoc cref="Token.Normalized"/>
     public ReadOnlySpan<char> Normalized => Text.NormalizedOf(First.Start, Last.End);
 
+    /// <summary>As <see cref="Token.Lemma"/>, and empty where that is null.</summary>
+    public ReadOnlySpan<char> Lemma =>
+        !HasLemma ? [] : PartCount == 1 ? LemmaOf(_worker.WordStart) : Joined(lemmas: true);
+
+    /// <summary>As <see cref="Token.Standard"/>, and empty where that is null.</summary>
+    public ReadOnlySpan<char> Standard =>
+        !HasLemma ? [] : PartCount == 1 ? StandardOf(_worker.WordStart) : Joined(lemmas: false);
+
     /// <summary>The number of its parts, at least one.</summary>
     public int PartCount => _worker.WordEnd - _worker.WordStart;
 
-    /// <summary>A buffer length that always suffices for <see cref="CopyTo"/>.</summary>
-    public int MaxLength =>
-        Math.Max(Text.Offsets[Last.End] - Text.Offsets[First.Start], Last.End - First.Start) + PartCount;
+    /// <summary>A buffer length that suffices for <see cref="CopyTo"/> and <see cref="CopyLemmaTo"/>.</summary>
+    public int MaxLength => PartCount + Math.Max(
+        Math.Max(Text.Offsets[Last.End] - Text.Offsets[First.Start], Last.End - First.Start), Lemma.Length);
+
+    internal bool HasLemma => _worker.Lemmas is not null;
 
     private NormalizedText Text => _worker.Text;
 
@@ -59,7 +70,8 @@ public readonly ref struct TokenView
     public PartView GetPart(int index)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)PartCount, nameof(index));
-        return new LineView(_worker, _line).View(_worker.Parts[_worker.WordStart + index]);
+        PartView part = new LineView(_worker, _line).View(_worker.Parts[_worker.WordStart + index]);
+        return HasLemma ? part with { Lemma = LemmaOf(_worker.WordStart + index) } : part;
     }
 
     /// <summary>Writes the token as <see cref="Token.Text"/> has it.</summary>
@@ -87,6 +99,28 @@ public readonly ref struct TokenView
                 destination[length++] = Letters.Zwnj;
             }
         }
+    }
+
+    /// <summary>Writes <see cref="Lemma"/> with ZWNJs between its parts, as <see cref="CopyTo"/> does.</summary>
+    /// <param name="destination">A buffer of at least <see cref="MaxLength"/> characters.</param>
+    /// <param name="separateAllParts">Puts a ZWNJ between all parts, and not only after joining letters.</param>
+    /// <returns>The number of characters written.</returns>
+    public int CopyLemmaTo(Span<char> destination, bool separateAllParts = false)
+    {
+        int length = 0;
+        for (int i = _worker.WordStart; HasLemma && i < _worker.WordEnd; i++)
+        {
+            ReadOnlySpan<char> lemma = LemmaOf(i);
+            if (length > 0 && !lemma.IsEmpty && (separateAllParts || CharacterTable.JoinsNext(destination[length - 1])))
+            {
+                destination[length++] = Letters.Zwnj;
+            }
+
+            lemma.CopyTo(destination[length..]);
+            length += lemma.Length;
+        }
+
+        return length;
     }
 
     /// <summary>Copies the token into an object that stays valid.</summary>
@@ -132,6 +166,28 @@ public readonly ref struct TokenView
         }
 
         return length;
+    }
+
+    private ReadOnlySpan<char> LemmaOf(int index) =>
+        _worker.Lemmas!.LemmaOf(_worker.Parts.Span, index) is { } lemma ? lemma : NormalizedOf(index);
+
+    private ReadOnlySpan<char> StandardOf(int index) =>
+        _worker.Lemmas!.StandardOf(index) is { } standard ? standard : NormalizedOf(index);
+
+    private ReadOnlySpan<char> NormalizedOf(int index) =>
+        Text.NormalizedOf(_worker.Parts[index].Start, _worker.Parts[index].End);
+
+    // The two have a buffer each, so that a caller may hold both.
+    private ReadOnlySpan<char> Joined(bool lemmas)
+    {
+        ArrayBufferWriter<char> buffer = lemmas ? _worker.Lemmas!.LemmaBuffer : _worker.Lemmas!.StandardBuffer;
+        buffer.ResetWrittenCount();
+        for (int i = _worker.WordStart; i < _worker.WordEnd; i++)
+        {
+            buffer.Write(lemmas ? LemmaOf(i) : StandardOf(i));
+        }
+
+        return buffer.WrittenSpan;
     }
 
     private ReadOnlySpan<char> SourceOf(int start, int end) => _line[Text.Offsets[start]..Text.SourceEnd(_line, end)];

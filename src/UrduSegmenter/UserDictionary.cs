@@ -1,20 +1,29 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using UrduSegmenter.Lexicons;
+using UrduSegmenter.Model;
 using UrduSegmenter.Text;
 
 namespace UrduSegmenter;
 
 /// <summary>
 /// Words and compounds that override the model. Each line holds a word to keep whole, or a compound's parts
-/// separated by <c>|</c> or spaces. <c>#</c> starts a comment. Of two entries with the same letters the later wins.
+/// separated by <c>|</c> or spaces, and perhaps <c>=</c> and its lemma. <c>#</c> starts a comment. Of two entries with
+/// the same letters the later wins.
 /// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "A dictionary of words, under the name that Lucene users know.")]
 public sealed class UserDictionary
 {
-    private UserDictionary(PhraseTable entries) => Entries = entries;
+    private UserDictionary(PhraseTable entries, Dictionary<int, string[]> lemmas)
+    {
+        Entries = entries;
+        Lemmas = lemmas;
+    }
 
     internal PhraseTable Entries { get; }
+
+    /// <summary>The stated lemmas by their entries' indexes, with a piece for each part of the entry.</summary>
+    internal Dictionary<int, string[]> Lemmas { get; }
 
     /// <summary>Reads a file in UTF-8, or in UTF-16 with a byte-order mark.</summary>
     /// <param name="path">The file.</param>
@@ -34,6 +43,30 @@ public sealed class UserDictionary
     public static UserDictionary Parse(TextReader reader, string name)
     {
         ArgumentNullException.ThrowIfNull(reader);
-        return new(PhraseTable.Read(new ListReader(reader, name)));
+        var list = new ListReader(reader, name);
+        var entries = new List<byte[][]>();
+        var lemmas = new Dictionary<int, string[]>();
+        while (entries.Count <= TrieNode.MaxWord && list.ReadLine() is { } line)
+        {
+            string[] sides = line.Split('=', 2, StringSplitOptions.TrimEntries);
+            entries.Add(list.ParseParts(sides[0]));
+            if (sides is [_, string lemma])
+            {
+                lemmas[entries.Count - 1] = lemma.Length > 0
+                    ? Spread(list.ParseParts(lemma), entries[^1].Length)
+                    : throw list.Error("there is no lemma after the \"=\".");
+            }
+        }
+
+        return new(new PhraseTable(entries, list.Error), lemmas);
     }
+
+    // The last part takes whatever of the lemma is left, and parts beyond the lemma's take nothing.
+    private static string[] Spread(byte[][] lemma, int partCount) =>
+    [
+        .. Enumerable.Range(0, partCount).Select(part => string.Concat(lemma
+            .Where((_, index) => Math.Min(index, partCount - 1) == part)
+            .SelectMany(codes => codes)
+            .Select(code => Letters.ToChar(code)))),
+    ];
 }

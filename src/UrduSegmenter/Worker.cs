@@ -19,6 +19,7 @@ internal sealed class Worker
     private static Worker? _idle;
 
     private readonly LineMatcher _matcher = new();
+    private LineLemmas? _lemmas;
     private bool _startsSentence = true;
     private int _lease;
 
@@ -28,6 +29,9 @@ internal sealed class Worker
     public NormalizedText Text { get; } = new();
 
     public PartList Parts { get; } = new();
+
+    /// <summary>The current line's lemmas; null if they were not asked for.</summary>
+    public LineLemmas? Lemmas { get; private set; }
 
     /// <summary>Where the current line starts in the whole input.</summary>
     public long LineOffset { get; private set; }
@@ -86,7 +90,8 @@ internal sealed class Worker
     /// <param name="segmenter">The words and settings.</param>
     /// <param name="rest">At least a whole line, or more than a window, or all that is left of the input.</param>
     /// <param name="offset">Where <paramref name="rest"/> starts in the whole input.</param>
-    public int Segment(Segmenter segmenter, ReadOnlySpan<char> rest, long offset)
+    /// <param name="path">The line's matched parts, to use in place of the matcher's.</param>
+    public int Segment(Segmenter segmenter, ReadOnlySpan<char> rest, long offset, MatchedPart[]? path = null)
     {
         int lineBreak = rest[..Math.Min(rest.Length, Window + 1)].IndexOfAny('\n', '\r');
         bool overflows = lineBreak < 0 && rest.Length > Window;
@@ -96,7 +101,9 @@ internal sealed class Worker
         LineOffset = offset;
         WordStart = WordEnd = 0;
         Text.Load(rest[..length]);
-        FindWords(segmenter.Vocabulary, segmenter.Options);
+        FindWords(segmenter.Vocabulary, segmenter.Options, path);
+        Lemmas = segmenter.Options.Lemmas ? _lemmas ??= new() : null;
+        Lemmas?.Analyze(segmenter, rest[..length], Text, Parts.Span);
         if (overflows)
         {
             return DropOverlap(length);
@@ -106,11 +113,21 @@ internal sealed class Worker
         return lineBreak >= 0 ? length + 1 : length;
     }
 
-    private void FindWords(Vocabulary vocabulary, SegmenterOptions options)
+    private void FindWords(Vocabulary vocabulary, SegmenterOptions options, MatchedPart[]? path)
     {
         bool isLattice = options.Algorithm == Algorithm.Lattice;
         TypingStyle style = isLattice && !options.IgnoreSpaces ? TypingStyle.Of(Text) : TypingStyle.Ignored;
-        _matcher.Match(vocabulary, options.Algorithm, style, Text, Parts);
+        if (path is null)
+        {
+            _matcher.Match(vocabulary, options.Algorithm, style, Text, Parts);
+        }
+        else
+        {
+            LineMatcher.FoldYeBeforeNoonGhunna(Text);
+            Parts.Reset(Text.Length);
+            Parts.AddRange(path);
+        }
+
         PartRoles.Assign(vocabulary.Lists, Text, Parts.Span);
         if (vocabulary.UserEntries is { } entries)
         {

@@ -33,7 +33,9 @@ public class ListTests
     [Theory]
     [InlineData($"{Kitab}\r\n\r\nbook", "words.txt: line 3: \"book\" is not an Urdu word")]
     [InlineData("# a comment\r|", "words.txt: line 2: \"|\" is not an Urdu word")]
-    [InlineData("# format: 2", "words.txt: line 1: the list has format 2")]
+    [InlineData("# format: 3", "words.txt: line 1: the list has format 3")]
+    [InlineData($"{Kitab} = ", "words.txt: line 1: there is no lemma")]
+    [InlineData($"{Kitab} = book", "words.txt: line 1: \"book\" is not an Urdu word")]
     public void A_bad_entry_is_named_with_its_line(string entries, string message) =>
         Assert.StartsWith(message, Assert.Throws<InputFormatException>(
             () => Support.Dictionary(entries)).Message, StringComparison.Ordinal);

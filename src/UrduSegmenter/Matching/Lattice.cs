@@ -31,6 +31,11 @@ internal sealed class Lattice
     /// <summary>The cost of an omitted space at each <see cref="Bigram.OmissionLevel"/>.</summary>
     public static ReadOnlySpan<byte> OmissionCosts => [byte.MaxValue, 50, 37, 26, 17, 9, 3, 1];
 
+    /// <summary>The cost of a word after another, and of any space that was omitted between them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ArcCost(SegmenterModel model, TrieNode first, TrieNode second, int cutCost) =>
+        model.TransitionCost(first, second, out Bigram bigram) + Math.Min(cutCost, OmissionCosts[bigram.OmissionLevel]);
+
     /// <summary>Appends the best parts of a stretch.</summary>
     /// <returns>Whether that was the only path in the beam, so that the words around it had no say.</returns>
     public bool Match(Vocabulary vocabulary, NormalizedText text, Stretch stretch, TypingStyle style, PartList parts)
@@ -142,8 +147,7 @@ internal sealed class Lattice
         {
             ref Node from = ref nodes[arc.From];
             ref Node to = ref nodes[arc.To];
-            int cost = arc.Cost + model.TransitionCost(from.Word, to.Word, out Bigram bigram)
-                + Math.Min(arc.CutCost, OmissionCosts[bigram.OmissionLevel]);
+            int cost = arc.Cost + ArcCost(model, from.Word, to.Word, arc.CutCost);
             to.Best = Math.Min(to.Best, (((from.Best >> 32) + cost) << 32) + arc.From);
         }
     }

@@ -42,8 +42,8 @@ internal sealed class LineMatcher
         }
     }
 
-    // No word starts with noon ghunna, so this bari ye is medial whatever the spacing.
-    private static void FoldYeBeforeNoonGhunna(NormalizedText text)
+    /// <summary>No word starts with noon ghunna, so a bari ye before it is medial whatever the spacing.</summary>
+    public static void FoldYeBeforeNoonGhunna(NormalizedText text)
     {
         ReadOnlySpan<byte> pair = [Letters.BariYe, Letters.NoonGhunna];
         for (int at = 0; text.Codes.AsSpan(at, text.Length - at).IndexOf(pair) is >= 0 and int found; at += 2)

@@ -32,6 +32,12 @@ internal sealed class PartList
     public void Add(int start, int end, int word, TokenKind kind = TokenKind.Urdu) =>
         _items[Count++] = new MatchedPart { Start = start, End = end, Word = word, Kind = kind };
 
+    public void AddRange(ReadOnlySpan<MatchedPart> parts)
+    {
+        parts.CopyTo(_items.AsSpan(Count));
+        Count += parts.Length;
+    }
+
     /// <summary>
     /// Turns <paramref name="count"/> parts at an index into <paramref name="newCount"/> for the caller to fill.
     /// </summary>

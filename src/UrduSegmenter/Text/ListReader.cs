@@ -12,7 +12,7 @@ internal sealed class ListReader(TextReader reader, string name, int maxLength =
     /// <summary>The most characters in an entry.</summary>
     public const int MaxEntryLength = 256;
 
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
     private const string VersionComment = "# format:";
 
     private readonly StringBuilder _line = new();
