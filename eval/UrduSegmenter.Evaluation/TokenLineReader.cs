@@ -3,39 +3,45 @@ using System.Text;
 namespace UrduSegmenter.Evaluation;
 
 /// <summary>Reads a token on each line, perhaps among other columns, as taggers and treebanks write them.</summary>
+/// <param name="separator">What stands between columns.</param>
+/// <param name="headerLine">The number of the line that names the columns, or 0.</param>
 /// <param name="column">The column that holds the token.</param>
 /// <param name="marksSentences">Whether blank lines or tags end sentences. Otherwise their punctuation does.</param>
-internal sealed class TokenLineReader(int column, bool marksSentences)
+internal sealed class TokenLineReader(char separator, long headerLine, int column, bool marksSentences)
 {
-    // Lines are taken for tokens where this share of them have no space and are no longer than a long word.
-    private const double LeastWordShare = 0.8;
+    // The share of lines that must look like tokens: without a space, and no longer than a long word.
+    private const double Most = 0.8;
     private const int LongWord = 16;
 
     // Fewer lines than this between blank ones, on average, is double spacing rather than sentences.
     private const double LeastSentenceLength = 1.5;
 
-    private static readonly string[] HeaderNames = ["word", "words", "token", "tokens", "form", "text"];
+    private static readonly HashSet<string> TokenHeadings =
+        new(["word", "words", "token", "tokens", "form", "text"], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A reader for a file that starts with these lines, or null if they are not tokens.</summary>
     public static TokenLineReader? For(List<NumberedLine> sample)
     {
-        var rows = Rows(sample).ToList();
+        var separator = "\t,;".FirstOrDefault(
+            c => sample.Count(line => line.Text.Contains(c, StringComparison.Ordinal)) >= Most * sample.Count, '\t');
 
-        // Sentences with tabs between their words vary in width. A table does not, but for an empty last cell.
-        if (rows.Count == 0 || rows.Select(row => row.Cells.Length).Distinct().Count() > 2)
+        // A title may stand above the header, but no Urdu does.
+        var header = Rows(sample.TakeWhile(line => !line.Text.Any(SegmentedLine.IsArabicScript)), separator, 0)
+            .FirstOrDefault(row => row.Cells.Any(TokenHeadings.Contains) && (row.Cells.Length > 1 || row.Number == 1));
+        var rows = Rows(sample, separator, header?.Number ?? 0).ToList();
+        if (!IsTable(rows))
         {
             return null;
         }
 
-        var column = Enumerable.Range(0, rows.Max(row => row.Cells.Length)).FirstOrDefault(
-            at => 2 * rows.Count(row => row.Cell(at).Any(SegmentedLine.IsArabicScript)) > rows.Count);
-        var words = rows.Count(row => row.Cell(column) is { Length: <= LongWord } cell && !cell.Any(char.IsWhiteSpace));
+        var column = header is null ? MostUrduColumn(rows) : Array.FindIndex(header.Cells, TokenHeadings.Contains);
         var sentences = 1 + rows.Skip(1).Count(row => row.StartsSentence);
         var marksSentences = sentences > 1 && rows.Count >= LeastSentenceLength * sentences;
 
         // With neither sign of sentences, the file is a list of words, each to be scored alone.
-        return words >= LeastWordShare * rows.Count && (marksSentences || rows.Exists(row => IsStop(row.Cell(column))))
-            ? new TokenLineReader(column, marksSentences)
+        return rows.Count(row => IsWord(row[column])) >= Most * rows.Count
+            && (marksSentences || rows.Exists(row => IsStop(row[column])))
+            ? new TokenLineReader(separator, header?.Number ?? 0, column, marksSentences)
             : null;
     }
 
@@ -43,9 +49,9 @@ internal sealed class TokenLineReader(int column, bool marksSentences)
     {
         var sentence = new StringBuilder();
         var (firstLine, previous) = (0L, "");
-        foreach (var row in Rows(lines))
+        foreach (var row in Rows(lines, separator, headerLine))
         {
-            var token = row.Cell(column);
+            var token = row[column];
             if (sentence.Length > 0 && (marksSentences ? row.StartsSentence : IsStop(previous) && !IsStop(token)))
             {
                 yield return SegmentedLine.Parse(sentence.ToString(), firstLine);
@@ -60,50 +66,76 @@ internal sealed class TokenLineReader(int column, bool marksSentences)
         yield return SegmentedLine.Parse(sentence.ToString(), firstLine);
     }
 
-    /// <summary>The lines that hold tokens: not a header, a comment, or a tag such as &lt;s&gt;.</summary>
-    private static IEnumerable<TokenRow> Rows(IEnumerable<NumberedLine> lines)
+    // Sentences with tabs between their words vary in width. A table does not, but for an empty last cell.
+    private static bool IsTable(List<TokenRow> rows) => rows.Count > 0
+        && rows.CountBy(row => row.Cells.Length).Select(width => width.Value).OrderDescending().Take(2).Sum()
+        >= Most * rows.Count;
+
+    private static int MostUrduColumn(List<TokenRow> rows) => rows
+        .SelectMany(row => row.Cells.Index().Where(cell => cell.Item.Any(SegmentedLine.IsArabicScript)))
+        .CountBy(cell => cell.Index)
+        .OrderByDescending(column => column.Value).ThenBy(column => column.Key)
+        .FirstOrDefault().Key;
+
+    /// <summary>The tokens below the header. A comment, a tag or an empty row ends a sentence.</summary>
+    private static IEnumerable<TokenRow> Rows(IEnumerable<NumberedLine> lines, char separator, long headerLine)
     {
-        var (startsSentence, isFirst) = (false, true);
-        foreach (var (text, number, followsBlank) in lines)
+        var startsSentence = false;
+        foreach (var (text, number, followsBlank) in lines.Where(line => line.Number > headerLine))
         {
-            var cells = CellsOf(text);
-            startsSentence |= followsBlank;
-            if (cells is [['<', _, .., '>'] or ['#', ' ', ..]])
+            var cells = CellsOf(text, separator);
+            var isBreak = cells is [['<', _, .., '>'] or ['#', ' ', ..]] || cells.All(string.IsNullOrEmpty);
+            if (!isBreak)
             {
-                startsSentence = true;
-                continue;
+                yield return new TokenRow(cells, number, startsSentence || followsBlank);
             }
 
-            if (!isFirst || !IsHeader(cells))
-            {
-                yield return new TokenRow(cells, number, startsSentence);
-            }
-
-            (startsSentence, isFirst) = (false, false);
+            startsSentence = isBreak;
         }
     }
 
-    // Columns have tabs between them, or spaces where all but the first are tags, as in "word NN B-NP".
-    private static string[] CellsOf(string line)
+    private static string[] CellsOf(string line, char separator)
     {
-        if (line.Trim().Contains('\t', StringComparison.Ordinal))
+        if (line.Contains(separator, StringComparison.Ordinal))
         {
-            return line.Trim().Split('\t', StringSplitOptions.TrimEntries);
+            return separator == '\t'
+                ? Array.ConvertAll(line.TrimEnd().Split('\t'), Unquote)
+                : [.. SplitOutsideQuotes(line, separator).Select(Unquote)];
         }
 
+        // Spaces divide columns where all but the first are tags, as in "word NN B-NP".
         var fields = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return fields.Skip(1).All(field => Ascii.IsValid(field) && char.IsUpper(field[0])) ? fields : [line.Trim()];
+        return fields.Skip(1).All(field => Ascii.IsValid(field) && char.IsUpper(field[0])) ? fields : [Unquote(line)];
     }
 
-    private static bool IsHeader(string[] cells) =>
-        Array.TrueForAll(cells, cell => Ascii.IsValid(cell))
-        && cells.Intersect(HeaderNames, StringComparer.OrdinalIgnoreCase).Any();
+    private static IEnumerable<string> SplitOutsideQuotes(string line, char separator)
+    {
+        var isQuoted = false;
+        for (int start = 0, at = 0; at <= line.Length; at++)
+        {
+            if (at == line.Length || (line[at] == separator && !isQuoted))
+            {
+                yield return line[start..at];
+                start = at + 1;
+            }
+            else
+            {
+                isQuoted ^= line[at] == '"';
+            }
+        }
+    }
 
-    // The Urdu full stop and question mark, and the Latin ones that end a sentence without doubt.
+    private static string Unquote(string cell) => cell.Trim() is ['"', .. var inner, '"']
+        ? inner.Replace("\"\"", "\"", StringComparison.Ordinal)
+        : cell.Trim();
+
+    private static bool IsWord(string token) => token.Length is > 0 and <= LongWord && !token.Any(char.IsWhiteSpace);
+
+    // The Urdu full stop and question mark, and the Latin signs that end a sentence without doubt.
     private static bool IsStop(string token) => token.Length > 0 && !token.AsSpan().ContainsAnyExcept("\u06D4\u061F?!");
 
-    private readonly record struct TokenRow(string[] Cells, long Number, bool StartsSentence)
+    private sealed record TokenRow(string[] Cells, long Number, bool StartsSentence)
     {
-        public string Cell(int at) => at < Cells.Length ? Cells[at] : "";
+        public string this[int column] => column < Cells.Length ? Cells[column] : "";
     }
 }

@@ -23,6 +23,8 @@ public sealed class GoldLayoutTests : IDisposable
     [InlineData("# one\n1\tیہ\n2\tغیر\u200Cقانونی\n3\tہے\n4\t۔\n\n# two\n1\tاس\n2\tنے\n3\tکہا\n4\t؟")]
     [InlineData("یہ PR O\nغیر|قانونی JJ O\nہے VB O\n۔ PU O\n\nاس PR B-PER\nنے PSP O\nکہا VB O\n؟ PU O")]
     [InlineData("<s>\nیہ\nغیر|قانونی\nہے\n۔\n</s>\n<s>\nاس\nنے\nکہا\n؟\n</s>")]
+    [InlineData("My corpus\nid,Token\n1,یہ\n2,\"غیر|قانونی\"\n3,ہے\n4,۔\n,\n1,اس\n2,نے\n3,کہا\n4,؟")]
+    [InlineData("یہ;یہ\n;غیر|قانونی\nہونا;ہے\n;۔\n\nیہ;اس\n;نے\nکہنا;کہا\n;؟")]
     public void Each_layout_gives_the_same_sentences(string text) =>
         Assert.Equal(Gold.Split('\n')[..^1], Read(text).Lines.Select(line => line.ToString()));
 
@@ -30,6 +32,7 @@ public sealed class GoldLayoutTests : IDisposable
     [InlineData("خبر | کھیل")]
     [InlineData("خبر|| کھیل |آج")]
     [InlineData("<b>|</b> a_b")]
+    [InlineData("ہاں , ٹھیک ; چلو ۔")]
     public void A_bar_outside_a_word_is_text(string text) => Assert.Equal(text, Read(text).Lines.Single().ToString());
 
     [Fact]
