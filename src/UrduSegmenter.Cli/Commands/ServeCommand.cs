@@ -22,6 +22,11 @@ internal static class ServeCommand
         const string Summary = "Show segmentation, transliteration and search on a page, and answer a JSON API.";
         var command = new Command("serve", Summary) { index, urls };
         var flags = new SegmenterFlags(command);
+        command.AddHelp(
+            formats: "Serves a page at /. /api/segment, /api/translit, /api/search, /api/document and /api/suggest "
+                + "take a POST of JSON in UTF-8, and answer in JSON. GET /api/info lists the limits.",
+            "urduseg serve",
+            "urduseg serve --index books --urls http://localhost:8080");
         command.SetAction(parsed =>
         {
             var addresses = ListenAddress.ParseList(parsed.GetRequiredValue(urls));

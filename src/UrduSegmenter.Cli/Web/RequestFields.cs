@@ -34,6 +34,8 @@ internal sealed class RequestFields
         }
     }
 
+    public bool Has(string name) => _fields.ContainsKey(name);
+
     /// <summary>A required string.</summary>
     public string Text(string name, int maxLength)
     {
@@ -45,11 +47,11 @@ internal sealed class RequestFields
                 HttpStatusCode.RequestEntityTooLarge);
     }
 
-    public int Count(string name, int defaultValue, int max) =>
+    public int Count(string name, int defaultValue, int max, int min = 1) =>
         !_fields.TryGetValue(name, out var value) ? defaultValue
         : value.ValueKind == JsonValueKind.Number && value.TryGetInt32(out var count)
-            && count >= 1 && count <= max ? count
-        : throw new RefusalException(Invariant($"'{name}' takes a whole number from 1 to {max}."));
+            && count >= min && count <= max ? count
+        : throw new RefusalException(Invariant($"'{name}' takes a whole number from {min} to {max}."));
 
     public bool Flag(string name) => _fields.TryGetValue(name, out var value) && value.ValueKind switch
     {

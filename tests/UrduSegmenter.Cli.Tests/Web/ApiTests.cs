@@ -50,9 +50,9 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [Fact]
     public async Task The_longest_text_fits_in_a_body_with_every_character_escaped()
     {
-        var text = string.Concat(Enumerable.Repeat("کتاب ", Api.MaxSegmentLength / 5));
+        var text = string.Concat(Enumerable.Repeat("کتاب ", RequestLimits.SegmentLength / 5));
         var tokens = (await _server.Answer("api/segment", new { text }))["tokens"].AsArray();
-        Assert.Equal(Api.MaxSegmentLength - 1, (int)tokens[^1]["end"]);
+        Assert.Equal(RequestLimits.SegmentLength - 1, (int)tokens[^1]["end"]);
     }
 
     [Theory]
@@ -90,7 +90,42 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
         Assert.Equal(1, (int)(await _server.Answer("api/search", new { query = "دریا" }))["total"]);
     }
 
+    [Fact]
+    public async Task Search_pages_by_offset()
+    {
+        var all = (await _server.Answer("api/search", new { query = "موسم", top = 25 }))["hits"].AsArray();
+        var page = await _server.Answer("api/search", new { query = "موسم", offset = 20 });
+
+        Assert.Equal(25, (int)page["total"]);
+        Assert.Equal(all.Skip(20).Select(Summary), page["hits"].AsArray().Select(Summary));
+
+        static string Summary(JsonNode hit) => $"{hit["rank"]} {hit["_id"]}";
+    }
+
+    [Fact]
+    public async Task A_document_is_given_whole_with_a_querys_matches()
+    {
+        var opened = await _server.Answer("api/document", new { id = "book", query = "kitab" });
+
+        Assert.Equal("😀 یہ کتاب بہت اچھی ہے", (string)opened["text"]);
+        Assert.Equal("[[6,10]]", opened["highlights"].ToJsonString());
+        Assert.Empty((await _server.Answer("api/document", new { id = "book" }))["highlights"].AsArray());
+        await AssertRefused(_server.Post("api/document", """{"id":"none"}"""), HttpStatusCode.NotFound, "no document");
+    }
+
+    [Fact]
+    public async Task Suggest_answers_as_the_command_does_and_a_search_without_hits_has_a_correction()
+    {
+        var answer = await _server.Answer("api/suggest", new { text = "موس", top = 1 });
+
+        var expected = ToolRun.Of("suggest", indexed.IndexPath, "موس").Succeeds().Lines[0];
+        Assert.Equal(expected, (string)answer["suggestions"].AsArray().Single());
+        Assert.Equal("موسم", (string)(await _server.Answer("api/search", new { query = "موصم" }))["didYouMean"]);
+    }
+
     [Theory]
+    [InlineData("search", """{"query":"a","offset":-1}""", "from 0 to 10000")]
+    [InlineData("document", "{}", "'id' is missing")]
     [InlineData("segment", "", "not valid JSON")]
     [InlineData("segment", "{\"text\":\n", "see line 2")]
     [InlineData("segment", "[]", "must be a JSON object")]
@@ -123,7 +158,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [Fact]
     public async Task A_body_past_its_limit_is_refused_whether_or_not_it_states_its_length()
     {
-        var request = new { text = new string('a', 3 * Api.MaxBodyBytes) };
+        var request = new { text = new string('a', 3 * RequestLimits.BodyBytes) };
         const HttpStatusCode TooLarge = HttpStatusCode.RequestEntityTooLarge;
         const string Limit = "1,048,576 bytes";
         await AssertRefused(_server.Post("api/segment", JsonSerializer.Serialize(request)), TooLarge, Limit);
