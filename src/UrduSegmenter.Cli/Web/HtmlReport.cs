@@ -82,7 +82,8 @@ internal static class HtmlReport
         output.WriteLine("<tr><th>Measure</th><th>Precision</th><th>Recall</th><th>F1</th><th>95% interval</th></tr>");
         foreach (var (name, measure) in report.Scores.Measures)
         {
-            output.Write(Invariant($"<tr><td>{name}</td><td>{measure.Precision:F2}</td><td>{measure.Recall:F2}</td>"));
+            output.Write($"<tr><td class=\"name\">{name}</td>");
+            output.Write(Invariant($"<td>{measure.Precision:F2}</td><td>{measure.Recall:F2}</td>"));
             output.WriteLine(Invariant($"<td><b>{measure.F1:F2}</b></td><td>{Interval(name)}</td></tr>"));
         }
 
@@ -109,7 +110,7 @@ internal static class HtmlReport
         {
             var difference = estimate.Difference!;
             output.WriteLine(Invariant($"""
-                <tr><td>{estimate.Label}</td><td>{estimate.Value - difference.Value:F2}</td>
+                <tr><td class="name">{estimate.Label}</td><td>{estimate.Value - difference.Value:F2}</td>
                 <td><b>{TextReport.Signed(difference.Value)}</b></td>
                 <td>{TextReport.Signed(difference.Interval.Low)} to {TextReport.Signed(difference.Interval.High)}</td>
                 <td>{difference.PValue:F3}</td></tr>
@@ -126,7 +127,8 @@ internal static class HtmlReport
         foreach (var (kind, count) in report.MistakesByKind)
         {
             var width = 100.0 * count / report.MistakesByKind[0].Count;
-            output.Write($"<tr><td>{Mistake.NameOf(kind)} <span class=\"note\">{Explain(kind)}</span></td>");
+            output.Write($"<tr><td><span class=\"name\">{Mistake.NameOf(kind)}</span> ");
+            output.Write($"<span class=\"note\">{Explain(kind)}</span></td>");
             output.WriteLine(Invariant($"<td>{count:N0}</td>"));
             output.WriteLine(Invariant($"<td class=\"bar\"><div style=\"width: {width:F0}%\"></div></td></tr>"));
         }
@@ -151,7 +153,7 @@ internal static class HtmlReport
                 .First(found => found.Line.Gold.Format(found.Mistake.Start, found.Mistake.End) == common.Gold
                     && found.Line.Predicted.Format(found.Mistake.Start, found.Mistake.End) == common.Predicted);
             output.WriteLine($"<tr>{Cells(Words(line.Gold, start, end), Words(line.Predicted, start, end))}");
-            output.Write($"<td>{Mistake.NameOf(common.Kind)}</td>");
+            output.Write($"<td class=\"name\">{Mistake.NameOf(common.Kind)}</td>");
             output.WriteLine(Invariant($"<td data-label=\"Count\">{common.Count:N0}</td>"));
             output.WriteLine(Invariant($"<td data-label=\"First line\">{common.FirstLine}</td></tr>"));
         }
@@ -197,7 +199,10 @@ internal static class HtmlReport
     private static string WordBox(string word)
     {
         var parts = word.Split(SegmentedLine.Zwnj).Select(part => $"<bdi class=\"part\">{Escape(part)}</bdi>");
-        return $"<span class=\"word\">{string.Concat(parts)}</span>";
+        var box = $"<span class=\"word\">{string.Concat(parts)}</span>";
+        return word.Any(char.IsLetter) && !word.Any(SegmentedLine.IsArabicScript)
+            ? $"<span class=\"latin-word\">{box}</span>"
+            : box;
     }
 
     // On a phone the cells of a row stand one below another, and show their labels in place of the header.

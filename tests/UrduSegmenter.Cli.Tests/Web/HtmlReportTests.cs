@@ -46,6 +46,29 @@ public sealed class HtmlReportTests(Chromium chromium) : IDisposable
         Assert.EndsWith("&lt;gold.txt", (await tab.Texts("dd bdi")).Single(), StringComparison.Ordinal);
     }
 
+    [BrowserFact]
+    public async Task No_word_is_broken_on_a_phone()
+    {
+        var gold = _folder.Write("gold.txt", "یونیورسٹیوں کے استحقاق\u200Cیافتہ International طلبہ نے کہا\n");
+        var other = _folder.Write("other.txt", "یونیورسٹیوںکے استحقاق یافتہ International طلبہ نے کہا\n");
+        var path = _folder.PathOf("report.html");
+        ToolRun.Of("eval", gold, "--predicted", other, "--against", gold, "--html", path).Succeeds();
+        await using var tab = await chromium.Open(new Uri(path).AbsoluteUri);
+
+        Assert.True(await tab.FitsAPhone());
+        await tab.Screenshot("report-phone", wholePage: true);
+        Assert.Empty(await tab.BrokenWords());
+        Assert.Equal(["parts F1", "100.00", "-20.00"], (await tab.Texts("#against tr:nth-child(2) td"))[..3]);
+    }
+
+    [BrowserFact]
+    public async Task A_Latin_phrase_reads_left_to_right_in_its_boxes()
+    {
+        await using var tab = await chromium.Open(new Uri(Report("وہ New York ہے\n", "وہ NewYork ہے\n")).AbsoluteUri);
+
+        Assert.Equal(["New", "York"], await tab.LeftToRight("#sentences .agreed .word"));
+    }
+
     [Fact]
     public void A_perfect_prediction_says_so() =>
         Assert.Contains("No errors.", File.ReadAllText(Report("a b\n", "a b\n")), StringComparison.Ordinal);

@@ -1,3 +1,4 @@
+using System.Text;
 using UrduSegmenter.Cli.Web;
 
 namespace UrduSegmenter.Cli.Tests.Web;
@@ -68,7 +69,7 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
         Assert.Equal([text.Replace("کہاکہ", "کہا کہ")], await tab.Texts("#corrected"));
         Assert.Contains("of 6,000 characters", (await tab.Texts("#preview-note")).Single(), StringComparison.Ordinal);
 
-        await tab.Paste("#text", new string(' ', Api.MaxSegmentLength) + "a");
+        await tab.Paste("#text", new string(' ', RequestLimits.SegmentLength) + "a");
         Assert.Contains(
             "the limit is 100,000", (await tab.Texts("#segment-view .error")).Single(), StringComparison.Ordinal);
         Assert.Single(await tab.Texts("#segment-view .results[hidden]"));
@@ -90,7 +91,7 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
         {
             await tab.Page.SelectAsync("#direction", direction);
             await tab.Paste("#source", text);
-            Assert.Equal(expected, (await tab.Texts("#translit-view:not([hidden]) .results:not([hidden]) li"))[0]);
+            Assert.Equal(expected, (await tab.Texts("#translit-view:not([hidden]) .results:not([hidden]) li p"))[0]);
             await tab.Screenshot(direction);
         }
     }
@@ -123,8 +124,63 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
         Assert.Equal(Markup.Replace(" ", ""), string.Concat(await tab.Texts("#words .part")));
         Assert.Equal([Markup, Markup, Markup, Markup], await tab.Texts("#corrected, #roman, #hits h3, #hits bdi"));
         Assert.StartsWith(Markup, (await tab.Texts("#hits p"))[0], StringComparison.Ordinal);
-        Assert.Contains(">1</", (await tab.Texts("#candidates li"))[0], StringComparison.Ordinal);
+        Assert.Contains(">1</", (await tab.Texts("#candidates p"))[0], StringComparison.Ordinal);
         Assert.Empty(await tab.Texts(ElementsFromMarkup));
+    }
+
+    [BrowserFact]
+    public async Task A_Latin_phrase_reads_left_to_right_among_the_Urdu_boxes()
+    {
+        await using var tab = await Open();
+        await tab.Paste("#text", "وہ New York, USA 2024 میں ہے");
+
+        string[] expected = ["ہے", "میں", "New", "York", ",", "USA", "2024", "وہ"];
+        Assert.Equal(expected, await tab.LeftToRight("#words .word"));
+
+        await tab.Paste("#text", "وہ New York");
+        Assert.Equal(["New", "York", "وہ"], await tab.LeftToRight("#matchers > :first-child .word"));
+    }
+
+    [BrowserFact]
+    public async Task Words_corrected_text_Roman_and_candidates_can_be_copied()
+    {
+        await using var tab = await Open();
+        await tab.Paste("#text", "اس نے کہاکہ، چلو\nکتاب");
+        Assert.Equal("اس نے کہا کہ ، چلو\nکتاب", await tab.Copied("#copy-words"));
+        Assert.Equal("اس نے کہا کہ، چلو\nکتاب", await tab.Copied("#copy"));
+        Assert.EndsWith("\nkitab", await tab.Copied("#copy-roman"));
+
+        await tab.Follow("a[href='#translit']");
+        Assert.Equal((await tab.Texts("#candidates p"))[1], await tab.Copied("#candidates li:nth-child(2) button"));
+    }
+
+    [BrowserFact]
+    public async Task A_dropped_file_is_read_in_its_encoding_or_refused_with_the_cause()
+    {
+        const string Text = "اس نے کہاکہ چلو";
+        await using var tab = await Open("#search");
+        (string Name, byte[] Content)[] files =
+        [
+            ("utf-8.txt", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Text)]),
+            ("notepad.txt", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Text)]),
+            ("no-mark.txt", Encoding.BigEndianUnicode.GetBytes(Text)),
+            ("legacy.txt", CodePagesEncodingProvider.Instance.GetEncoding(1256).GetBytes(Text)),
+        ];
+        foreach (var (name, content) in files)
+        {
+            await tab.Drop(name, content);
+            Assert.Equal(["اس نے کہا کہ چلو"], await tab.Texts("#segment-view:not([hidden]) #corrected"));
+        }
+
+        Assert.Contains("Windows-1256", (await tab.Texts("#segment-view .file-note")).Single());
+        await tab.Drop("book.docx", [.. "PK\u0003\u0004\u0014\0"u8]);
+        Assert.Contains("not plain text", (await tab.Texts("#segment-view .error")).Single());
+
+        await tab.Follow("a[href='#translit']");
+        await tab.Drop("long.txt", Encoding.UTF8.GetBytes(new string('a', RequestLimits.TranslitLength + 1)));
+        Assert.Contains("limit of 10,000", (await tab.Texts("#translit-view .error")).Single());
+        await tab.Drop("roman.txt", [.. "kitab"u8]);
+        Assert.Equal("کتاب", (await tab.Texts("#candidates p"))[0]);
     }
 
     private async Task<Tab> Open(string view = "")
