@@ -27,6 +27,11 @@ internal static partial class PersianTable
         WriteRow("- `--method finite-state`", ToPersian("finite-state"), WithoutZwnj);
     }
 
+    /// <summary>The table's first figure alone, in per cent.</summary>
+    public static double WordAccuracy(Subject subject) =>
+        Run(subject, "persian", "dabire", Read(subject, "dev/persian-words.tsv"), "combined", 1)
+            .Average(result => result.IsRight(WithoutGlottal) ? 100.0 : 0);
+
     private static TestCase[] Read(Subject subject, string file) =>
         Array.ConvertAll(subject.Rows(file), row => new TestCase(row[0], string.Concat(row[1].Select(InDabire))));
 

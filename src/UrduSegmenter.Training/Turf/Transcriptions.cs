@@ -42,8 +42,8 @@ internal sealed partial class Transcriptions
 
         foreach (char extra in "abcdefghijklmnopqrstuvwxyzAIUEOYWS:'")
         {
-            // English spellings have silent e and doubled letters, and a glide or glottal stop may be heard between
-            // vowels.
+            // English spellings have silent e and doubled letters.
+            // A glide or a glottal stop may be heard between vowels.
             float cost = extra switch
             {
                 '\'' => NearMatch,

@@ -67,7 +67,7 @@ internal static class TurfTrainer
         VowelModelTrainer.Train(readings.Values.SelectMany(list => list), TurfScheme.Shapes);
 
     /// <summary>
-    /// Whether a word of phones/urdu.tsv is in the tenth that is kept for measuring. The evaluation script agrees.
+    /// Whether a word of phones/urdu.tsv is in the tenth that is kept for measuring. eval/ picks the same tenth.
     /// </summary>
     private static bool IsHeldOut(string word) => SHA256.HashData(Encoding.UTF8.GetBytes(word))[0] % 10 == 0;
 

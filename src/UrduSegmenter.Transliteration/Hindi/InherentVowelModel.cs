@@ -72,8 +72,7 @@ internal sealed class InherentVowelModel(sbyte[] weights) : Pronouncer
 
     protected override bool Keeps(ReadOnlySpan<char> word, int at)
     {
-        // These conjuncts come from Sanskrit and are released with a vowel, which the training data marks only at
-        // times.
+        // These conjuncts come from Sanskrit and are released with a vowel, which the training data often omits.
         if (word[at - 1] is 'य' or 'व' or 'ण' && Sounds.IsConsonant(word[at - 2]))
         {
             return true;

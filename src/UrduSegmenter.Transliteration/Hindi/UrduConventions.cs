@@ -19,8 +19,8 @@ internal static partial class UrduConventions
     /// </summary>
     public static string? Spell(string word) => Listed.GetValueOrDefault(Devanagari.Read(word)) ?? SpellFuture(word);
 
-    // Urdu writes the future's last syllable apart. Nouns end in the same way (रोगी, गूँगा), so the root must be a
-    // verb's.
+    // Urdu writes the future's last syllable apart.
+    // Nouns end in the same way (रोगी, गूँगा), so the root must be a verb's.
     private static string? SpellFuture(string word)
     {
         if (Future().Match(word) is not { Success: true } future)

@@ -61,7 +61,7 @@ internal static class BestPaths
     }
 
     // Composition numbers states in the order that it reaches them, so nearly all arcs lead forward and a few sweeps
-    // settle.
+    // from the last state to the first settle the costs.
     private static float[] CostsToEnd(Transducer transducer)
     {
         var costs = new float[transducer.StateCount];
