@@ -20,7 +20,7 @@ internal static class CommonOptions
     };
 
     public static Option<int> Threads() =>
-        Count("--threads", "Threads to segment on. The output is the same for any number.", 1, 256);
+        Count("--threads", "Threads to work on. The output is the same for any number.", 1, 256);
 
     /// <summary>An option that takes one of a few names. The first is the default.</summary>
     public static Option<string> Choice(string name, string description, params string[] choices) =>
@@ -29,7 +29,11 @@ internal static class CommonOptions
             Description = description,
             HelpName = string.Join('|', choices),
             DefaultValueFactory = _ => choices[0],
-        }.Checked(value => Array.IndexOf(choices, value) >= 0, $"one of {string.Join(", ", choices)}");
+        }.OneOf(choices);
+
+    /// <summary>An option that takes one of many names, or is left out.</summary>
+    public static Option<string> OptionalChoice(string name, string description, string[] choices) =>
+        Value(name, "NAME", description).OneOf(choices);
 
     /// <summary>An option that takes any text, which the help calls <paramref name="valueName"/>.</summary>
     public static Option<string> Value(string name, string valueName, string description) =>
@@ -61,6 +65,9 @@ internal static class CommonOptions
 
         return paths;
     }
+
+    private static Option<string> OneOf(this Option<string> option, string[] choices) =>
+        option.Checked(value => Array.IndexOf(choices, value) >= 0, $"one of {string.Join(", ", choices)}");
 
     private static Option<T> Checked<T>(this Option<T> option, Func<string, bool> isValid, string expected)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Cli.Records;
 
 namespace UrduSegmenter.Cli;
 
@@ -8,7 +9,7 @@ internal sealed class TextInputOptions
 {
     private readonly Argument<string[]> _files = new("FILE")
     {
-        Description = "Text files, plain or gzip. Default: standard input.",
+        Description = "Files, plain or gzip. Default: standard input.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -24,15 +25,38 @@ internal sealed class TextInputOptions
 
     public Option<string> Encoding { get; } = CommonOptions.Encoding();
 
+    /// <summary>The inputs as plain text, whatever their names.</summary>
+    public IEnumerable<InputFile> Open(ParseResult parsed, Terminal terminal) =>
+        OpenSources(parsed, terminal, InputFormat.Text).Select(source => source.ReadText([]));
+
     /// <summary>The inputs in order, each open only during its turn. A missing file is refused at once.</summary>
-    public IEnumerable<InputFile> Open(ParseResult parsed, Terminal terminal)
+    public IEnumerable<InputSource> OpenSources(ParseResult parsed, Terminal terminal, RecordOptions records) =>
+        OpenSources(parsed, terminal, records.GetFormat(parsed));
+
+    /// <summary>Whether any input is markup, by its name or by <c>--input-format</c>.</summary>
+    public bool HasMarkup(ParseResult parsed, RecordOptions records) => records.GetFormat(parsed) is { } format
+        ? format.IsMarkup()
+        : Array.Exists(parsed.GetValue(_files) ?? [], path => InputFormats.OfName(path)?.IsMarkup() == true);
+
+    /// <summary>Refuses to write text over an input that is a document or a workbook, which would be lost.</summary>
+    public void CheckOutput(ParseResult parsed, string? output)
+    {
+        if (output is not null && InputFormats.OfName(output) is { } format && format.IsBinary()
+            && Array.Exists(parsed.GetValue(_files) ?? [], path => InputFormats.OfName(path) == format))
+        {
+            throw new UsageException(
+                $"The tool cannot write {format.Describe()}. Give -o a name that ends in .txt, .csv or .jsonl.");
+        }
+    }
+
+    private IEnumerable<InputSource> OpenSources(ParseResult parsed, Terminal terminal, InputFormat? format)
     {
         var paths = CommonOptions.CheckPaths(parsed.GetValue(_files));
         var encoding = CommonOptions.ParseEncoding(parsed.GetValue(Encoding));
         if (parsed.GetValue(_text) is { } given)
         {
             return paths.Length == 0
-                ? [InputFile.FromText(given)]
+                ? [new InputSource(InputFile.FromText(given), format, terminal.Note)]
                 : throw new UsageException(
                     $"Give files or --text, not both. If '{paths[0]}' belongs to the text, put the text in quotes.");
         }
@@ -40,11 +64,11 @@ internal sealed class TextInputOptions
         InputFile.CheckExist(paths);
         return OpenEach();
 
-        IEnumerable<InputFile> OpenEach()
+        IEnumerable<InputSource> OpenEach()
         {
             foreach (var path in paths.Length > 0 ? paths : ["-"])
             {
-                using var input = InputFile.Open(path, terminal, encoding);
+                using var input = InputSource.Open(path, terminal, encoding, format);
                 yield return input;
             }
         }

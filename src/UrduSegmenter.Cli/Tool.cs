@@ -14,6 +14,8 @@ internal static class Tool
 
     public static int Run(string[] args, Terminal terminal)
     {
+        // "urduseg help segment" is "urduseg segment --help".
+        args = args is ["help", .. var topic] ? [.. topic, "--help"] : args;
         try
         {
             return Invoke(args, terminal);
@@ -36,13 +38,18 @@ internal static class Tool
             }
         }
 
+        if (!named && args is [[not '-', ..] word, ..])
+        {
+            var commands = root.Subcommands.Where(command => !command.Hidden).Select(command => command.Name);
+            throw new UsageException($"'{word}' is not a command.{NearestName.Suggest(word, commands.Append("help"))}");
+        }
+
         // No response files: "@name" is ordinary text in a query or after --text.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         var parsed = root.Parse(args.Length > 0 ? args : ["--help"], configuration);
         if (parsed.Errors.Count > 0)
         {
-            throw new UsageException(
-                named || args[0].StartsWith('-') ? parsed.Errors[0].Message : $"'{args[0]}' is not a command.");
+            throw new UsageException(parsed.Errors[0].Message);
         }
 
         using var help = new StringWriter();

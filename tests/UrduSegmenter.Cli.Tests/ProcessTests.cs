@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Text;
-
 namespace UrduSegmenter.Cli.Tests;
 
 /// <summary>What only a real process shows: pipes, signals, locales and limits.</summary>
@@ -74,26 +71,25 @@ public sealed class ProcessTests : IDisposable
             mkfifo out; dotnet "$DLL" segment --text {Typed} -o out & cat out; wait; [ -p out ] && echo pipe
             """));
 
-    private async Task<(string Output, string Error)> Bash(string script)
+    [LinuxFact]
+    public async Task A_record_or_a_transliterated_line_is_answered_before_the_next_arrives() => Assert.Equal(
+        ($$"""{"text": "{{Segmented}}"}""" + "\nکتاب\n", ""),
+        await Bash($$"""
+            ask() (coproc dotnet "$DLL" "${@:2}"; echo "$1" >&${COPROC[1]}; head -1 <&${COPROC[0]})
+            ask '{"text": "{{Typed}}"}' segment --field text
+            ask kitab translit --from roman --to urdu --threads 2
+            """));
+
+    [LinuxFact]
+    public async Task Plain_text_loads_no_library_for_another_format()
     {
-        var start = new ProcessStartInfo("bash", ["-c", script])
-        {
-            WorkingDirectory = _folder.Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            Environment = { ["DLL"] = typeof(Tool).Assembly.Location, ["LC_ALL"] = "C" },
-        };
-        using var process = Process.Start(start);
-        try
-        {
-            var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-            var streams = await Task.WhenAll(output, error).WaitAsync(TimeSpan.FromMinutes(1));
-            return (streams[0], streams[1]);
-        }
-        finally
-        {
-            process.Kill(entireProcessTree: true);
-        }
+        var (loaded, _) = await Bash($$"""
+            coproc { exec dotnet "$DLL" segment; }; echo {{Typed}} >&${COPROC[1]}; read -r <&${COPROC[0]}
+            grep -o '[^/]*\.dll$' /proc/$COPROC_PID/maps | sort -u
+            """);
+        Assert.Contains("UrduSegmenter.dll", loaded);
+        Assert.DoesNotMatch("Angle|Csv|Excel|Markdig|Parquet|Json|Xml|RegularExpressions|Compression", loaded);
     }
+
+    private Task<(string Output, string Error)> Bash(string script) => Shell.Run(script, _folder.Root);
 }

@@ -16,9 +16,21 @@ public class ToolTests
         }
     }
 
+    [Fact]
+    public void Help_is_a_command_too()
+    {
+        Assert.Equal(ToolRun.Of("--help").Output, ToolRun.Of("help").Succeeds().Output);
+        Assert.Equal(ToolRun.Of("segment", "--help").Output, ToolRun.Of("help", "segment").Succeeds().Output);
+    }
+
     [Theory]
     [InlineData("", "Commands:")]
-    [InlineData("segmnt", "'segmnt' is not a command")]
+    [InlineData("segmnt", "'segmnt' is not a command. Did you mean 'segment'?")]
+    [InlineData("serach --help", "Did you mean 'search'?")]
+    [InlineData("help transliterate", "Did you mean 'translit'?")]
+    [InlineData("frobnicate", "'frobnicate' is not a command.\n")]
+    [InlineData("segment --input-format pdf", "csv, tsv")]
+    [InlineData("segment --input-format text --field a", "no --field")]
     [InlineData("segment --formt text", "'--formt'")]
     [InlineData("segment --format xml", "tokens, parts, text, jsonl, conllu")]
     [InlineData("segment --format", "--format")]

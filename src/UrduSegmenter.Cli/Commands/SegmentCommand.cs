@@ -1,41 +1,96 @@
 using System.CommandLine;
 using UrduSegmenter.Cli.Formats;
 using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Cli.Records;
+using UrduSegmenter.Cli.Records.Tables;
 using UrduSegmenter.Cli.Segmenting;
 
 namespace UrduSegmenter.Cli.Commands;
 
 /// <summary><c>urduseg segment</c>: splits text into words.</summary>
-internal static class SegmentCommand
+internal sealed class SegmentCommand
 {
-    public static Command Create(Terminal terminal)
+    private const string FormatsHelp = $"""
+        {RecordOptions.RewritingHelp}
+        Writes, by --format:
+          tokens  words and punctuation with a space between
+          parts   the same, with a ZWNJ between a word's parts
+          text    the input, with only the spacing between Urdu letters corrected
+          jsonl   each line's tokens, with their kinds, parts and offsets
+          conllu  CoNLL-U, a block for each sentence
+        """;
+
+    private readonly Command _command = new("segment", "Split Urdu text into words, a line for each line.");
+    private readonly Option<string> _output = CommonOptions.Output();
+    private readonly Option<int> _threads = CommonOptions.Threads();
+
+    private readonly Option<string> _format =
+        CommonOptions.Choice("--format", "What to write.", "tokens", "parts", "text", "jsonl", "conllu");
+
+    private readonly Option<bool> _normalize =
+        CommonOptions.Flag("--normalize", "Write standard letters and ASCII digits, without diacritics.");
+
+    private readonly Option<bool> _sentences = CommonOptions.Flag("--sentences", "Write a line for each sentence.");
+
+    private readonly Terminal _terminal;
+    private readonly TextInputOptions _inputs;
+    private readonly RecordOptions _records;
+    private readonly SegmenterFlags _flags;
+
+    private SegmentCommand(Terminal terminal)
     {
-        var command = new Command("segment", "Split Urdu text into words, a line for each line.");
-        var inputs = new TextInputOptions(command);
-        var output = CommonOptions.Output();
-        var format = CommonOptions.Choice("--format", "What to write.", "tokens", "parts", "text", "jsonl", "conllu");
-        var normalize = CommonOptions.Flag(
-            "--normalize", "Write standard letters and ASCII digits, without diacritics.");
-        var sentences = CommonOptions.Flag("--sentences", "Write a line for each sentence.");
-        var threads = CommonOptions.Threads();
-        foreach (var option in (Option[])[output, format, normalize, sentences, threads])
+        _terminal = terminal;
+        _inputs = new TextInputOptions(_command);
+        _records = new RecordOptions(_command);
+        foreach (var option in (Option[])[_output, _format, _normalize, _sentences, _threads])
         {
-            command.Options.Add(option);
+            _command.Options.Add(option);
         }
 
-        var flags = new SegmenterFlags(command);
-        command.SetAction(parsed =>
+        _flags = new SegmenterFlags(_command);
+        _command.SetAction(Run);
+        _command.AddHelp(
+            FormatsHelp,
+            "urduseg segment corpus.txt.gz --threads 4 -o corpus.tokens.gz",
+            "urduseg segment news.csv --field body --format text -o corrected.csv",
+            "urduseg segment page.html --format text -o corrected.html");
+    }
+
+    public static Command Create(Terminal terminal) => new SegmentCommand(terminal)._command;
+
+    private static IEnumerable<InputFile> ReadTexts(IEnumerable<InputSource> sources, string[] fields)
+    {
+        foreach (var source in sources)
         {
-            var path = parsed.GetValue(output);
-            var input = new BatchReader(inputs.Open(parsed, terminal), terminal, writesToFile: path is not null);
-            var encoding = CommonOptions.ParseEncoding(parsed.GetValue(inputs.Encoding));
-            var segmenter = new Segmenter(flags.Read(parsed, terminal, encoding));
-            var settings = new FormatSettings(
-                parsed.GetRequiredValue(format), parsed.GetValue(normalize), parsed.GetValue(sentences));
-            using var file = OutputFile.Open(path, terminal);
-            new SegmentPipeline(segmenter, settings, input, file.Stream, parsed.GetValue(threads)).Run();
-            file.Commit();
-        });
-        return command;
+            yield return source.ReadText(fields);
+        }
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        var path = parsed.GetValue(_output);
+        var fields = _records.GetFields(parsed);
+        var sources = _inputs.OpenSources(parsed, _terminal, _records);
+        _inputs.CheckOutput(parsed, path);
+        var encoding = CommonOptions.ParseEncoding(parsed.GetValue(_inputs.Encoding));
+        var segmenter = new Segmenter(_flags.Read(parsed, _terminal, encoding));
+        var settings = new FormatSettings(
+            parsed.GetRequiredValue(_format), parsed.GetValue(_normalize), parsed.GetValue(_sentences));
+        using var file = OutputFile.Open(path, _terminal);
+        var job = new SegmentJob(segmenter, settings, parsed.GetValue(_threads), file.Stream, _terminal);
+
+        // Lists of tokens, and tokens by the sentence, have no place inside a page.
+        var fitsInPlace = settings.Name is "text"
+            || (settings.Name is "tokens" or "parts" && (!settings.Sentences || fields.Length > 0));
+        if (fitsInPlace && (fields.Length > 0 || _inputs.HasMarkup(parsed, _records)))
+        {
+            job.Rewrite(sources, fields, new TableOutput(path));
+        }
+        else
+        {
+            job.SegmentLines(ReadTexts(sources, fields));
+        }
+
+        file.Commit();
     }
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Cli.Records;
+using UrduSegmenter.Cli.Records.Tables;
 using UrduSegmenter.Transliteration;
 
 namespace UrduSegmenter.Cli.Commands;
@@ -19,33 +21,35 @@ internal static class TranslitCommand
         var method = CommonOptions.Value(
             "--method", "NAME", "Another algorithm than the default, such as tafseer from roman to urdu.");
         var path = CommonOptions.Output();
+        var threads = CommonOptions.Threads();
         var command = new Command("translit", "Transliterate Urdu, Roman Urdu, Persian or Hindi.")
         {
-            from, to, top, method, path,
+            from, to, top, method, path, threads,
         };
         var inputs = new TextInputOptions(command);
+        var records = new RecordOptions(command);
+        command.AddHelp(
+            RecordOptions.RewritingHelp,
+            "urduseg translit --from roman --to urdu --text \"meri kitab kahan hai\"",
+            "urduseg translit --from roman --to urdu comments.csv --field text -o urdu.csv",
+            "urduseg translit --from urdu --to roman film.srt -o roman.srt");
         command.SetAction(parsed =>
         {
             var transliterator = Choose(ParseScript(parsed, from), ParseScript(parsed, to), parsed.GetValue(method));
-            var files = inputs.Open(parsed, terminal);
+            var fields = records.GetFields(parsed);
+            var sources = inputs.OpenSources(parsed, terminal, records);
+            inputs.CheckOutput(parsed, parsed.GetValue(path));
             var count = parsed.GetValue(top);
+            string Change(string line) =>
+                count == 1 ? transliterator.Transliterate(line) : Join(transliterator.GetCandidates(line, count));
+
             using var output = OutputFile.Open(parsed.GetValue(path), terminal);
-            foreach (var input in files)
+            var tables = new TableOutput(parsed.GetValue(path));
+            var rewriter = new Rewriter(() => Change, parsed.GetValue(threads), fields, tables)
             {
-                while (input.ReadLine() is { } line)
-                {
-                    output.Writer.WriteLine(count == 1
-                        ? transliterator.Transliterate(line)
-                        : Join(transliterator.GetCandidates(line, count)));
-
-                    // A person or a program may be waiting for this line before sending the next.
-                    if (input.FractionRead is null && parsed.GetValue(path) is null)
-                    {
-                        output.Writer.Flush();
-                    }
-                }
-            }
-
+                InPlace = count == 1 || fields.Length > 0,
+            };
+            rewriter.Write(sources, output.Stream, terminal);
             output.Commit();
         });
         return command;

@@ -13,6 +13,8 @@ internal sealed class ConlluFormat(FormatSettings settings) : LineFormat(setting
     private long _previousEnd;
     private bool _sentenceEnded;
 
+    public override bool NeedsNfc => true;
+
     public override void Write(in TokenView token, ReadOnlySpan<char> gap)
     {
         _sentenceEnded |= token.StartsSentence;
@@ -79,8 +81,20 @@ internal sealed class ConlluFormat(FormatSettings settings) : LineFormat(setting
         _rows.AppendNumber(_previousEnd);
     }
 
+    // Universal Dependencies counts the control codes 1C to 1F as white space, which a form cannot start or end with.
+    private static void ShowSeparatorCodes(Span<char> text)
+    {
+        const char ControlPictures = '\u2400';
+        while (text.IndexOfAnyInRange('\u001C', '\u001F') is var at and >= 0)
+        {
+            text[at] += ControlPictures;
+            text = text[at..];
+        }
+    }
+
     private void WriteSentence()
     {
+        var start = Output.Length;
         Output.Append(++_sentenceNumber == 1 ? "# newpar\n# sent_id = " : "# sent_id = ");
         Output.AppendNumber(LineNumber);
         Output.Append('-');
@@ -90,6 +104,7 @@ internal sealed class ConlluFormat(FormatSettings settings) : LineFormat(setting
         Output.Append('\n');
         Output.Append(_rows.Written);
         Output.Append('\n');
+        ShowSeparatorCodes(Output.Edit(start));
         _text.Length = _rows.Length = _tokenNumber = 0;
     }
 }

@@ -18,6 +18,9 @@ internal abstract class LineFormat(FormatSettings settings)
     /// <summary>Whether <see cref="Write"/> looks at its gap, which takes time to find.</summary>
     public virtual bool ReadsGaps => false;
 
+    /// <summary>Whether the output must be put in Unicode's NFC. That is left to the caller.</summary>
+    public virtual bool NeedsNfc => false;
+
     protected bool Normalize { get; } = settings.Normalize;
 
     protected bool Sentences { get; } = settings.Sentences;
@@ -31,6 +34,21 @@ internal abstract class LineFormat(FormatSettings settings)
         "conllu" => new ConlluFormat(settings),
         _ => throw new ArgumentOutOfRangeException(nameof(settings)),
     };
+
+    /// <summary>What the format writes for one whole line, without the last line break.</summary>
+    public string FormatLine(TokenEnumerator tokens, ReadOnlySpan<char> line)
+    {
+        Output.Length = 0;
+        var end = 0;
+        foreach (var token in tokens)
+        {
+            Write(token, line[end..(int)token.Start]);
+            end = (int)token.End;
+        }
+
+        EndLine(line[end..]);
+        return Output.Written[..^1].ToString();
+    }
 
     /// <summary>Takes a token, and the spacing between it and the one before.</summary>
     public abstract void Write(in TokenView token, ReadOnlySpan<char> gap);

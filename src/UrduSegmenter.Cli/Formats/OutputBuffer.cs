@@ -12,6 +12,9 @@ internal sealed class OutputBuffer
 
     public ReadOnlySpan<char> Written => _chars.AsSpan(0, Length);
 
+    /// <summary>What was written from a place on, to be changed where it is.</summary>
+    public Span<char> Edit(int start) => _chars.AsSpan(start, Length - start);
+
     /// <summary>Room for at least so many more characters. Add what was used to <see cref="Length"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<char> Reserve(int count)

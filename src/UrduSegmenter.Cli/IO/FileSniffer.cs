@@ -19,6 +19,7 @@ internal static class FileSniffer
         _ when start.StartsWith("%PDF-"u8) =>
             "this is a PDF file, not plain text. Extract its text first, with pdftotext or, for a scan, with OCR.",
         _ when start.StartsWith(@"{\rtf"u8) => $"this is an RTF document, not plain text. {SaveAsText}",
+        [0x50, 0x41, 0x52, 0x31, 0x15, ..] => $"this is a Parquet file, not plain text. {ReadWith("parquet")}",
         [0x50, 0x4B, 3, 4, ..] => DescribeZip(start, name),
         [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, ..] => DescribeCompoundFile(start, name),
         [0x42, 0x5A, 0x68, _, 0x31, 0x41, 0x59, ..] =>
@@ -133,13 +134,21 @@ internal static class FileSniffer
     {
         if (HasExtension(name, ".docx") || start.IndexOf("word/"u8) >= 0)
         {
-            return $"this is a Word document (.docx), not plain text. {SaveAsText}";
+            return $"this is a Word document (.docx), not plain text. {SaveAsText} {ReadWith("docx")}";
+        }
+
+        if (HasExtension(name, ".xlsx") || start.IndexOf("xl/"u8) >= 0)
+        {
+            return $"this is an Excel workbook (.xlsx), not plain text. {ReadWith("xlsx")}";
         }
 
         return start.IndexOf("[Content_Types].xml"u8) >= 0 || start.IndexOf("mimetype"u8) >= 0
             ? $"this is an office document or e-book, not plain text. {SaveAsText}"
             : "this is a ZIP archive. Unpack it first.";
     }
+
+    private static string ReadWith(string format) =>
+        $"segment, translit and index read it with --input-format {format}.";
 
     private static bool HasExtension(string name, string extension) =>
         name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);

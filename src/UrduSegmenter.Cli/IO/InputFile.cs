@@ -13,7 +13,7 @@ internal sealed class InputFile : TextReader
 
     private readonly Stream? _owned;
     private readonly TextDecoder _decoder;
-    private readonly char[] _buffer = GC.AllocateUninitializedArray<char>(TextDecoder.BlockLength);
+    private char[] _buffer = GC.AllocateUninitializedArray<char>(TextDecoder.BlockLength);
     private int _start;
     private int _end;
     private long _lineBreaksDecoded;
@@ -28,6 +28,15 @@ internal sealed class InputFile : TextReader
 
     /// <summary>The path as the user gave it, "standard input" or "--text".</summary>
     public string Name { get; }
+
+    /// <summary>Leaves CR and CRLF as they are, for a file that is written back. Set before the first read.</summary>
+    public bool KeepsLineBreaks { get; set; }
+
+    /// <summary>Whether the file began with a byte-order mark. Known after the first read.</summary>
+    public bool HasByteOrderMark => _decoder.HasByteOrderMark;
+
+    /// <summary>Whether the next read may wait for another program, which may be waiting for our answer.</summary>
+    public bool MayWait => _start == _end && _owned is not { CanSeek: true };
 
     /// <summary>The number of the line that ReadLine last returned, from 1.</summary>
     public long LineNumber { get; private set; }
@@ -55,6 +64,10 @@ internal sealed class InputFile : TextReader
         var bytes = OutputFile.Utf8.GetBytes(text.Length == 0 ? "\n" : text);
         return new InputFile(new MemoryStream(bytes), "--text", OutputFile.Utf8, _ => { });
     }
+
+    /// <summary>Text that is made as it is read, such as a column of a table.</summary>
+    public static InputFile FromChunks(string name, IEnumerable<string> chunks) =>
+        new(new ChunkStream(chunks), name, OutputFile.Utf8, _ => { });
 
     /// <summary>A file's lines. The file is opened when they are first asked for, and closed after the last.</summary>
     public static IEnumerable<string> ReadLines(
@@ -108,7 +121,29 @@ internal sealed class InputFile : TextReader
     /// <summary>The buffered characters, after a read if there were none. Empty at the end. Not consumed.</summary>
     public ReadOnlySpan<char> PeekBlock() => HasMore() ? _buffer.AsSpan(_start, _end - _start) : default;
 
-    /// <summary>Passes over characters that <see cref="PeekBlock"/> gave.</summary>
+    /// <summary>The start of the file, as far as it has arrived. Not consumed.</summary>
+    public ReadOnlySpan<char> PeekSample()
+    {
+        // The decoder stops before the first letter that is not ASCII. A fault after that is reported in its turn.
+        if (HasMore() && _decoder.IsBeforeFirstLetter)
+        {
+            DecodeBlock();
+        }
+
+        return PeekBlock();
+    }
+
+    /// <summary>The next so many characters, or fewer at the end. Not consumed.</summary>
+    public ReadOnlySpan<char> PeekBlock(int length)
+    {
+        while (_end - _start < length && Decode())
+        {
+        }
+
+        return _buffer.AsSpan(_start, Math.Min(length, _end - _start));
+    }
+
+    /// <summary>Passes over characters that <see cref="PeekBlock()"/> gave.</summary>
     public void Advance(int count) => _start += count;
 
     public override string? ReadLine() => ReadLine(MaxLineLength);
@@ -153,20 +188,37 @@ internal sealed class InputFile : TextReader
 
     private bool HasMore()
     {
-        while (_start == _end)
+        while (_start == _end && Decode())
         {
-            var count = _decoder.Read(_buffer);
-            if (count == 0)
-            {
-                return _decoder.Fault is { } fault
-                    ? throw new InputFormatException(Name, _lineBreaksDecoded + 1, fault)
-                    : false;
-            }
-
-            (_start, _end) = (0, UnifyLineBreaks(_buffer.AsSpan(0, count)));
-            _lineBreaksDecoded += _buffer.AsSpan(0, _end).Count('\n');
         }
 
+        return _start < _end;
+    }
+
+    // Returns false at the end.
+    private bool Decode() => DecodeBlock()
+        || (_decoder.Fault is { } fault ? throw new InputFormatException(Name, _lineBreaksDecoded + 1, fault) : false);
+
+    // Adds a block after the characters not yet consumed. Returns false at the end or at a fault.
+    private bool DecodeBlock()
+    {
+        var kept = _buffer.AsSpan(_start, _end - _start);
+        if (_buffer.Length - kept.Length < TextDecoder.BlockLength)
+        {
+            _buffer = GC.AllocateUninitializedArray<char>(kept.Length + (kept.Length / 2) + TextDecoder.BlockLength);
+        }
+
+        kept.CopyTo(_buffer);
+        (_start, _end) = (0, kept.Length);
+        var block = _buffer.AsSpan(_end, _decoder.Read(_buffer.AsSpan(_end)));
+        if (block.IsEmpty)
+        {
+            return false;
+        }
+
+        block = KeepsLineBreaks ? block : block[..UnifyLineBreaks(block)];
+        _end += block.Length;
+        _lineBreaksDecoded += block.Count('\n');
         return true;
     }
 

@@ -18,6 +18,8 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
     private const string EncodingAdvice = "Mend the file or, if it has another encoding, name that with --encoding.";
     private const int SniffLength = 512;
     private const int Utf8CodePage = 65001;
+    private const int Windows1256CodePage = 1256;
+    private const int IsoArabicCodePage = 28596;
     private const char Invalid = '\uFFFF';
 
     private readonly byte[] _bytes = GC.AllocateUninitializedArray<byte>(BlockLength - 8);
@@ -27,12 +29,20 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
     private bool _ended;
     private bool _isUtf8Certain;
 
+    // The start of a file that opens with a tag, which may name the encoding.
+    private byte[]? _markup;
+
     // Null for UTF-8, which has a faster way.
     private Decoder? _decoder;
     private string _encodingName = "UTF-8";
 
     /// <summary>Why decoding stopped early. Set once all the characters before the fault have been returned.</summary>
     public string? Fault { get; private set; }
+
+    public bool HasByteOrderMark { get; private set; }
+
+    /// <summary>Whether only ASCII has been returned, and bytes that are not ASCII wait behind it.</summary>
+    public bool IsBeforeFirstLetter => !_isUtf8Certain && !Pending.IsEmpty;
 
     /// <summary>
     /// Fills a buffer of <see cref="BlockLength"/> characters as far as one read allows. Returns 0 at the end or at a
@@ -104,6 +114,8 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
         }
 
         _start += markLength;
+        HasByteOrderMark = markLength > 0;
+        _markup = Pending.TrimStart(" \t\r\n"u8) is [(byte)'<', ..] ? Pending.ToArray() : null;
         _isUtf8Certain = encoding is not null;
         if (encoding is { CodePage: not Utf8CodePage })
         {
@@ -121,10 +133,24 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void UseWindows1256()
+    private bool TryUseCodePage()
     {
-        note($"{name}: not UTF-8; reading it as Windows-1256. If that is wrong, name the encoding with --encoding.");
-        Use(CodePagesEncodingProvider.Instance.GetEncoding(1256)!);
+        // Urdu pages often declare a Western code page by mistake, so the bytes outrank such a declaration.
+        var named = _markup is null ? null : DeclaredEncoding.Find(_markup);
+        if (named?.CodePage is not (Windows1256CodePage or IsoArabicCodePage)
+            && FileSniffer.LooksLikeWindows1256(Pending))
+        {
+            note($"{name}: not UTF-8; reading it as Windows-1256. "
+                + "If that is wrong, name the encoding with --encoding.");
+            named = CodePagesEncodingProvider.Instance.GetEncoding(Windows1256CodePage);
+        }
+
+        if (named is not null)
+        {
+            Use(named);
+        }
+
+        return named is not null;
     }
 
     private void Use(Encoding encoding)
@@ -150,9 +176,8 @@ internal sealed class TextDecoder(Stream stream, string name, Encoding? declared
 
             FillToJudge();
             _isUtf8Certain = true;
-            if (!StartsAsUtf8(destination) && FileSniffer.LooksLikeWindows1256(Pending))
+            if (!StartsAsUtf8(destination) && TryUseCodePage())
             {
-                UseWindows1256();
                 return DecodeOther(destination);
             }
         }

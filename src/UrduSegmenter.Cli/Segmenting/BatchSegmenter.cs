@@ -1,4 +1,5 @@
 using UrduSegmenter.Cli.Formats;
+using UrduSegmenter.Cli.Unicode;
 
 namespace UrduSegmenter.Cli.Segmenting;
 
@@ -82,7 +83,8 @@ internal sealed class BatchSegmenter(Segmenter segmenter, LineFormat format, Ord
 
     private void Send(bool isLast)
     {
-        output.Write(_batchNumber, format.Output.Written, isLast);
+        var text = format.Output.Written;
+        output.Write(_batchNumber, format.NeedsNfc ? Nfc.Normalize(text) : text, isLast);
         format.Output.Length = 0;
     }
 }
