@@ -41,7 +41,8 @@ internal sealed class GlueDetector(WordCounts counts, Func<string, bool> isGramm
     {
         string stem = word.Text[^1] is Alef or Heh or BariYe ? word.Text[..^1] : word.Text;
         return IsForm(counts[stem + Waw + NoonGhunna], word.Count / 50)
-            || (word.Text[^1] == Alef && IsForm(counts[stem + BariYe], word.Count / 4));
+            || (word.Text[^1] == Alef && IsForm(counts[stem + BariYe], word.Count / 4))
+            || (word.Text[^1] == Ye && IsForm(counts[word.Text + Ze], word.Count / 4));
 
         bool IsForm(WordUsage form, int least) =>
             form.Count >= Math.Max(3, least) && form.Count < 20 * word.Count && !LooksGlued(form);

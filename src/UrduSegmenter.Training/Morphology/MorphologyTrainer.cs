@@ -44,7 +44,7 @@ internal sealed class MorphologyTrainer
         var tagged = new TaggedText(data.ReadLines("train/cle.tagged.txt"), variants);
         ContextModel context = tagged.TrainContext(known, _counts);
         Dictionary<string, NominalWord> nominals = DivideUses(new(tagged, context, known, _tables, _counts), known);
-        DropGlued(nominals, tagged);
+        DropNonWords(nominals, tagged);
         foreach ((LemmaForm form, double uses) in new NominalInducer(_counts, _tables, nominals).Induce())
         {
             // What is left of a verb's form, if it has an ending that no noun's lemma has, was the verb's after all.
@@ -106,7 +106,7 @@ internal sealed class MorphologyTrainer
         return nominals;
     }
 
-    private void DropGlued(Dictionary<string, NominalWord> nominals, TaggedText tagged)
+    private void DropNonWords(Dictionary<string, NominalWord> nominals, TaggedText tagged)
     {
         HashSet<string> grammatical = [.. _forms
             .Where(form => form.Value > Math.Max(100, _counts[form.Key.Text].Count / 3.0))
@@ -116,7 +116,7 @@ internal sealed class MorphologyTrainer
         foreach (NominalWord word in nominals.Values.ToList())
         {
             bool isTaggedNoun = tagged.TagsOf(word.Text).ContainsKey(PartOfSpeech.Noun) && word.Usage.IsListed;
-            if (vouched.Contains(word.Text) || isTaggedNoun || !detector.IsGlued(word.Usage))
+            if (vouched.Contains(word.Text) || isTaggedNoun || !(IsFragment(word.Text) || detector.IsGlued(word.Usage)))
             {
                 _attested.Add(word.Text);
             }
@@ -126,6 +126,11 @@ internal sealed class MorphologyTrainer
             }
         }
     }
+
+    // What a stray space cuts off a word: an ending, or a letter or two that no list has.
+    private bool IsFragment(string word) => !Letters.CanStartWord(Letters.Encode(word)[0])
+        || _tables.Paradigms.Exists(paradigm => paradigm.Slots.Exists(slot => slot.Ending == word))
+        || (word.Length <= 2 && !_counts[word].IsListed);
 
     private void DropUnlikely()
     {

@@ -12,6 +12,9 @@ internal sealed class NominalInducer(WordCounts counts, MorphologyTables tables,
     // A noun that has shown no form in this many uses is taken to have none.
     private const int MostDefaultCount = 60;
 
+    private const double LeastAgentShare = 0.04;
+
+    private readonly WordUsage _ergative = counts[$"{Noon}{BariYe}"];
     private readonly Dictionary<LemmaForm, double> _forms = [];
     private readonly HashSet<string> _settled = tables.SettledWords();
 
@@ -138,6 +141,12 @@ internal sealed class NominalInducer(WordCounts counts, MorphologyTables tables,
             ? tables.Paradigms.Where(paradigm => paradigm.Use == ParadigmUse.Default && paradigm.Fits(lemma.Text))
                 .OrderByDescending(paradigm => paradigm.LemmaEnding.Length).Take(1)
             : lemma.Paradigms;
+        if (IsPerson(lemma))
+        {
+            paradigms = paradigms.Union(
+                tables.Paradigms.Where(paradigm => paradigm.Use == ParadigmUse.Persons && paradigm.Fits(lemma.Text)));
+        }
+
         foreach (Paradigm paradigm in paradigms.ToList())
         {
             foreach (ParadigmSlot slot in paradigm.Slots.Where(slot => slot.Tag != FormTag.Base))
@@ -148,6 +157,12 @@ internal sealed class NominalInducer(WordCounts counts, MorphologyTables tables,
             }
         }
     }
+
+    // Persons act, so their plurals often come before the ergative postposition.
+    private bool IsPerson(NominalWord lemma) => lemma.Paradigms
+        .SelectMany(paradigm => paradigm.Slots.Where(slot => slot.Tag == FormTag.ObliquePlural)
+            .Select(slot => counts[paradigm.FormOf(lemma.Text, slot)]))
+        .Any(plural => plural.After.GetValueOrDefault(_ergative) >= Math.Max(2, LeastAgentShare * plural.PairCount));
 
     private void AddPossibleForm(LemmaForm form, NominalWord lemma, double expected)
     {

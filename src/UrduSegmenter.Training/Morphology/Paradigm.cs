@@ -14,6 +14,9 @@ internal enum ParadigmUse
 
     /// <summary>The same, or by being too rare for any form to show.</summary>
     Default,
+
+    /// <summary>By the forms that the counts show, or by being nouns for persons.</summary>
+    Persons,
 }
 
 /// <summary>What finding a form in the counts says of its lemma.</summary>

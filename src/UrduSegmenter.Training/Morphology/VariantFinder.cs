@@ -6,6 +6,7 @@ namespace UrduSegmenter.Training.Morphology;
 internal sealed class VariantFinder(WordCounts counts, MorphologyTables tables)
 {
     private const double LeastLikeness = 0.3;
+    private const int SlipRatio = 50;
 
     // A rarer word is no standard for another.
     private const int LeastStandardCount = 3;
@@ -69,6 +70,10 @@ internal sealed class VariantFinder(WordCounts counts, MorphologyTables tables)
         // The longer two words are, the less likely it is that they differ so little by chance.
         double prior = word.Text.Length switch { <= 3 => 0.2, 4 => 0.4, 5 => 0.7, _ => 1 };
         double least = LeastLikeness / (word.Text.Length switch { <= 4 => 1, 5 => 2, _ => 4 });
+
+        // A slip is far rarer than the word, and in no list of words.
+        bool looksLikeSlip = word is { Text.Length: > 3, IsListed: false } && standard.Count > SlipRatio * word.Count;
+        least /= looksLikeSlip ? 3 : 1;
         return respelling.IsSure || isNorm || counts.Likeness(word, standard, prior) >= least;
     }
 

@@ -58,7 +58,9 @@ public class LemmaLexiconTests
     [InlineData("کیلئے")]
     [InlineData("کیاگیاہے")]
     [InlineData("لاھور")]
-    public void Glued_typos_and_variants_are_no_forms(string word) => Assert.False(Lexicon.Contains(word));
+    [InlineData("وں")]
+    [InlineData("ئے")]
+    public void Glued_typos_fragments_and_variants_are_no_forms(string word) => Assert.False(Lexicon.Contains(word));
 
     [Fact]
     public void A_lemma_gives_its_forms_and_no_strangers()
