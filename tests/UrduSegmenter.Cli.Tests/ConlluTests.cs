@@ -26,7 +26,7 @@ public class ConlluTests
         line => Assert.Equal(line.Normalize(NormalizationForm.FormC), Nfc.Normalize(line).ToString()));
 
     [Theory]
-    [InlineData("--sentences")]
+    [InlineData("--lemmas")]
     [InlineData("--normalize")]
     public void Awkward_text_passes_level_1(string option) => AssertLevel1(string.Join('\n', MakeLines(3000)), option);
 

@@ -36,6 +36,10 @@ public class ToolTests
     [InlineData("segment --format", "--format")]
     [InlineData("segment --algorithm best", "lattice")]
     [InlineData("segment --skip names,verbs", "'verbs'")]
+    [InlineData("segment --lemmas --format text", "--lemmas")]
+    [InlineData("segment --top 2 --format conllu", "--top")]
+    [InlineData("segment --top 2 --algorithm dmm", "lattice")]
+    [InlineData("segment --top 101", "from 1 to 100")]
     [InlineData("segment --threads 0", "from 1 to")]
     [InlineData("segment --threads many", "many")]
     [InlineData("segment --encoding klingon", "'klingon'")]
@@ -57,7 +61,7 @@ public class ToolTests
 
     [Fact]
     public void An_at_sign_does_not_name_a_file_of_arguments() =>
-        Assert.Equal(["@ name"], ToolRun.Of("segment", "--text", "@name").Succeeds().Lines);
+        Assert.Equal(["@name"], ToolRun.Of("segment", "--text", "@name").Succeeds().Lines);
 
     [Theory]
     [InlineData(true)]

@@ -32,6 +32,15 @@ internal sealed class SegmentCommand
 
     private readonly Option<bool> _sentences = CommonOptions.Flag("--sentences", "Write a line for each sentence.");
 
+    private readonly Option<bool> _lemmas = CommonOptions.Flag(
+        "--lemmas", "Write each word's dictionary form: in its place in tokens and parts, and beside it otherwise.");
+
+    private readonly Option<int> _top = CommonOptions.Count(
+        "--top",
+        "Write each line's N best segmentations, separated by tabs; in jsonl, with their costs.",
+        1,
+        RankedSegmentation.MaxCount);
+
     private readonly Terminal _terminal;
     private readonly TextInputOptions _inputs;
     private readonly RecordOptions _records;
@@ -42,7 +51,7 @@ internal sealed class SegmentCommand
         _terminal = terminal;
         _inputs = new TextInputOptions(_command);
         _records = new RecordOptions(_command);
-        foreach (var option in (Option[])[_output, _format, _normalize, _sentences, _threads])
+        foreach (var option in (Option[])[_output, _format, _normalize, _sentences, _lemmas, _top, _threads])
         {
             _command.Options.Add(option);
         }
@@ -52,6 +61,7 @@ internal sealed class SegmentCommand
         _command.AddHelp(
             FormatsHelp,
             "urduseg segment corpus.txt.gz --threads 4 -o corpus.tokens.gz",
+            "urduseg segment news.txt --lemmas --format conllu",
             "urduseg segment news.csv --field body --format text -o corrected.csv",
             "urduseg segment page.html --format text -o corrected.html");
     }
@@ -66,6 +76,24 @@ internal sealed class SegmentCommand
         }
     }
 
+    private static void CheckCombination(FormatSettings settings, SegmenterOptions options, bool ranks)
+    {
+        if (settings is { Lemmas: true, Name: "text" })
+        {
+            throw new UsageException("--format text changes only spacing, so it has no place for --lemmas.");
+        }
+
+        if (ranks && (settings.Sentences || settings.Name == "conllu"))
+        {
+            throw new UsageException("--top writes a line for each line, unlike --sentences and --format conllu.");
+        }
+
+        if (ranks && options.Algorithm != Algorithm.Lattice)
+        {
+            throw new UsageException("--top needs --algorithm lattice, the only matcher that has costs.");
+        }
+    }
+
     private void Run(ParseResult parsed)
     {
         var path = parsed.GetValue(_output);
@@ -73,16 +101,26 @@ internal sealed class SegmentCommand
         var sources = _inputs.OpenSources(parsed, _terminal, _records);
         _inputs.CheckOutput(parsed, path);
         var encoding = CommonOptions.ParseEncoding(parsed.GetValue(_inputs.Encoding));
-        var segmenter = new Segmenter(_flags.Read(parsed, _terminal, encoding));
         var settings = new FormatSettings(
-            parsed.GetRequiredValue(_format), parsed.GetValue(_normalize), parsed.GetValue(_sentences));
+            parsed.GetRequiredValue(_format),
+            parsed.GetValue(_normalize),
+            parsed.GetValue(_sentences),
+            parsed.GetValue(_lemmas));
+        var options = _flags.Read(parsed, _terminal, encoding) with { Lemmas = settings.Lemmas };
+        var ranks = parsed.GetResult(_top) is { Implicit: false };
+        CheckCombination(settings, options, ranks);
+        var segmenter = new Segmenter(options);
         using var file = OutputFile.Open(path, _terminal);
         var job = new SegmentJob(segmenter, settings, parsed.GetValue(_threads), file.Stream, _terminal);
 
         // Lists of tokens, and tokens by the sentence, have no place inside a page.
         var fitsInPlace = settings.Name is "text"
             || (settings.Name is "tokens" or "parts" && (!settings.Sentences || fields.Length > 0));
-        if (fitsInPlace && (fields.Length > 0 || _inputs.HasMarkup(parsed, _records)))
+        if (ranks)
+        {
+            job.Rank(parsed.GetValue(_top), sources, fields, new TableOutput(path));
+        }
+        else if (fitsInPlace && (fields.Length > 0 || _inputs.HasMarkup(parsed, _records)))
         {
             job.Rewrite(sources, fields, new TableOutput(path));
         }

@@ -61,7 +61,11 @@ internal sealed class ConlluFormat(FormatSettings settings) : LineFormat(setting
         _rows.AppendNumber(++_tokenNumber);
         _rows.Append('\t');
         _rows.Append(_text.Written[formStart..]);
-        _rows.Append("\t_\t_\t_\t_\t_\t_\t_\t");
+        _rows.Append('\t');
+        var lemmaLength = Lemmas ? token.CopyLemmaTo(_rows.Reserve(token.MaxLength)) : 0;
+        _rows.Length += lemmaLength;
+        _rows.Append(lemmaLength > 0 ? "" : "_");
+        _rows.Append("\t_\t_\t_\t_\t_\t_\t");
         if (token.PartCount > 1)
         {
             for (var i = 0; i < token.PartCount; i++)

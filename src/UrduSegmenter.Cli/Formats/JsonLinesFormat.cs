@@ -32,6 +32,15 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
         _text.AppendToken(token, Normalize);
         SetFields(token.Normalized, token.Start, token.End);
         Output.Append(_fields.Written);
+        if (token.HasLemma)
+        {
+            Output.Append(",\"lemma\":\"");
+            AppendEscaped(Output, token.Lemma);
+            Output.Append("\",\"standard\":\"");
+            AppendEscaped(Output, token.Standard);
+            Output.Append('"');
+        }
+
         Output.Append(",\"kind\":\"");
         Output.Append(Names.Of(token.Kind));
         if (token.PartCount == 1)
@@ -93,18 +102,18 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
     {
         _fields.Length = 0;
         _fields.Append("{\"text\":\"");
-        AppendEscaped(_text.Written);
+        AppendEscaped(_fields, _text.Written);
         _fields.Append("\",\"normalized\":\"");
-        AppendEscaped(normalized);
+        AppendEscaped(_fields, normalized);
         _fields.Append("\",\"start\":");
         _fields.AppendNumber(start);
         _fields.Append(",\"end\":");
         _fields.AppendNumber(end);
     }
 
-    private void AppendEscaped(ReadOnlySpan<char> value)
+    private static void AppendEscaped(OutputBuffer json, ReadOnlySpan<char> value)
     {
-        var destination = _fields.Reserve(6 * value.Length);
+        var destination = json.Reserve(6 * value.Length);
         var length = 0;
         foreach (var c in value)
         {
@@ -123,6 +132,6 @@ internal sealed class JsonLinesFormat(FormatSettings settings) : LineFormat(sett
             destination[length++] = c;
         }
 
-        _fields.Length += length;
+        json.Length += length;
     }
 }

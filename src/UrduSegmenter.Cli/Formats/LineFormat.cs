@@ -1,7 +1,7 @@
 namespace UrduSegmenter.Cli.Formats;
 
-/// <summary>What <c>--format</c>, <c>--normalize</c> and <c>--sentences</c> ask for.</summary>
-internal sealed record FormatSettings(string Name, bool Normalize = false, bool Sentences = false);
+/// <summary>What the options of these names ask for. Lemmas need a segmenter that finds them.</summary>
+internal sealed record FormatSettings(string Name, bool Normalize = false, bool Sentences = false, bool Lemmas = false);
 
 /// <summary>Writes the tokens of one input line after another, as they come. Each thread has its own.</summary>
 internal abstract class LineFormat(FormatSettings settings)
@@ -24,6 +24,8 @@ internal abstract class LineFormat(FormatSettings settings)
     protected bool Normalize { get; } = settings.Normalize;
 
     protected bool Sentences { get; } = settings.Sentences;
+
+    protected bool Lemmas { get; } = settings.Lemmas;
 
     public static LineFormat Create(FormatSettings settings) => settings.Name switch
     {

@@ -16,7 +16,9 @@ internal sealed class TokensFormat(FormatSettings settings, bool separateAllPart
         var destination = Output.Reserve(token.MaxLength + 1);
         destination[0] = _separator;
         var start = _separator == '\0' ? 0 : 1;
-        var length = token.CopyTo(destination[start..], Normalize, separateAllParts);
+        var length = Lemmas
+            ? token.CopyLemmaTo(destination[start..], separateAllParts)
+            : token.CopyTo(destination[start..], Normalize, separateAllParts);
 
         // A lone invisible mark normalizes to nothing.
         if (length > 0)

@@ -37,6 +37,19 @@ internal sealed class SegmentJob(
         }
     }
 
+    /// <summary>
+    /// Writes each line's best segmentations. They stand in a field's place, but not in a page's text.
+    /// </summary>
+    public void Rank(int count, IEnumerable<InputSource> sources, string[] fields, TableOutput tables)
+    {
+        var rewriter = new Rewriter(() => new RankedLines(segmenter, settings, count).Format, threads, fields, tables)
+        {
+            InPlace = fields.Length > 0 && settings.Name != "jsonl",
+            MaxLineLength = Worker.Window,
+        };
+        rewriter.Write(sources, destination, terminal);
+    }
+
     private Func<string, string> CreateChange()
     {
         var format = LineFormat.Create(settings);
