@@ -30,7 +30,7 @@ internal static class SearchCommand
             index, words, queriesPath, top, offset, format, encoding, outputPath,
         };
         command.AddHelp(
-            formats: "Reads --queries from JSON Lines. "
+            formats: "Reads --queries from JSON Lines, JSON, CSV, TSV, xlsx or Parquet. "
                 + "Writes text, JSON Lines or a TREC run.",
             "urduseg search my-index 'zaroorat mand log'",
             "urduseg search my-index kitab --top 10 --offset 10",
@@ -45,9 +45,9 @@ internal static class SearchCommand
             }
 
             using var searcher = new Searcher(folder);
-            using InputFile? queries = path is null
+            List<TextRecord>? queries = path is null
                 ? null
-                : InputFile.Open(path, terminal, CommonOptions.ParseEncoding(parsed.GetValue(encoding)));
+                : QueryFile.Read(path, terminal, CommonOptions.ParseEncoding(parsed.GetValue(encoding)));
             using var output = OutputFile.Open(parsed.GetValue(outputPath), terminal);
             var run = new Run(searcher, terminal, output.Writer)
             {
@@ -58,7 +58,7 @@ internal static class SearchCommand
             };
             if (queries is not null)
             {
-                run.AnswerAll(JsonRecords.ReadQueries(queries));
+                run.AnswerAll(queries);
             }
             else
             {

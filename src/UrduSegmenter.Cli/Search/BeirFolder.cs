@@ -1,5 +1,6 @@
 using System.Text;
 using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Cli.Records;
 using UrduSegmenter.Evaluation.Search;
 
 namespace UrduSegmenter.Cli.Search;
@@ -10,9 +11,11 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
     /// <summary>The documents. Of two with one id the later stays, as in an index.</summary>
     public List<TextRecord> ReadDocuments()
     {
-        using InputFile input = Open(null, "corpus.jsonl");
+        var file = new DocumentFile(Find(null, "corpus.jsonl"), IsNamed: true);
+        var reader = new DocumentReader(new([]), InputFormat.JsonLines, encoding);
+        using InputSource input = reader.Open(file, terminal);
         var documents = new OrderedDictionary<string, TextRecord>();
-        foreach (TextRecord document in JsonRecords.Read(input))
+        foreach (TextRecord document in reader.Read(input, file))
         {
             documents[document.Id] = document;
         }
@@ -25,22 +28,25 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
     /// <summary>The queries that have a relevant document.</summary>
     public List<JudgedQuery> ReadQueries(string? queriesPath, string? judgmentsPath)
     {
-        using InputFile queries = Open(queriesPath, "queries.jsonl");
-        using InputFile judgments = Open(judgmentsPath, "qrels.tsv", "qrels/test.tsv", "qrels/dev.tsv");
+        queriesPath = Find(queriesPath, "queries.jsonl");
+        string queriesName = InputFile.NameOf(queriesPath);
+        List<TextRecord> queries = QueryFile.Read(queriesPath, terminal, encoding);
+        using var judgments = InputFile.Open(
+            Find(judgmentsPath, "qrels.tsv", "qrels/test.tsv", "qrels/dev.tsv"), terminal, encoding);
         Dictionary<string, Dictionary<string, int>> grades = Judgments.Read(LinesOf(judgments), judgments.Name);
-        List<JudgedQuery> judged = [.. JsonRecords.ReadQueries(queries)
+        List<JudgedQuery> judged = [.. queries
             .Where(query => grades.ContainsKey(query.Id))
             .Select(query => new JudgedQuery(query.Body, grades[query.Id]))];
         if (judged.Count == 0)
         {
             throw new InputFormatException(
-                judgments.Name, 0, $"no query of {queries.Name} has a relevant document here.");
+                judgments.Name, 0, $"no query of {queriesName} has a relevant document here.");
         }
 
         if (judged.Count < grades.Count)
         {
             terminal.Note(
-                $"{queries.Name} lacks {grades.Count - judged.Count:N0} of the judged queries. They are not scored.");
+                $"{queriesName} lacks {grades.Count - judged.Count:N0} of the judged queries. They are not scored.");
         }
 
         return judged;
@@ -69,14 +75,14 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
     }
 
     // A name that the user gave is looked for where they are, then in the folder.
-    private InputFile Open(string? given, params string[] names)
+    private string Find(string? given, params string[] names)
     {
         if (!Directory.Exists(folder))
         {
             throw new InputFormatException(folder, 0, "no such folder.");
         }
 
-        string path = given is not null
+        return given is not null
             ? (!Path.Exists(given) && File.Exists(Path.Combine(folder, given)) ? Path.Combine(folder, given) : given)
             : names.SelectMany(name => (string[])[name, name + ".gz"]).Select(name => Path.Combine(folder, name))
                 .FirstOrDefault(File.Exists)
@@ -85,6 +91,5 @@ internal sealed class BeirFolder(string folder, Terminal terminal, Encoding? enc
                 0,
                 $"there is no {names[0]}. A BEIR folder holds corpus.jsonl, queries.jsonl, "
                 + "and qrels.tsv or qrels/test.tsv.");
-        return InputFile.Open(path, terminal, encoding);
     }
 }

@@ -1,73 +1,63 @@
-using System.Text;
-using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Cli.Records;
 
 namespace UrduSegmenter.Cli.Search;
 
-/// <summary>Finds the files below the paths that a user named, and reads their documents.</summary>
+/// <summary>A file to index.</summary>
+/// <param name="Path">Its path as the user would know it, or "-" for standard input.</param>
+/// <param name="IsNamed">The user named it, and not just its folder.</param>
+internal sealed record DocumentFile(string Path, bool IsNamed)
+{
+    /// <summary>Its value of <see cref="IndexFields.Source"/>.</summary>
+    public string Source => Path == "-" ? Path : System.IO.Path.GetFullPath(Path);
+
+    /// <summary>Whether its name has an extension other than ".gz".</summary>
+    public bool HasExtension => System.IO.Path.HasExtension(
+        Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Path[..^".gz".Length] : Path);
+
+    /// <summary>Its length in bytes; 0 for a pipe.</summary>
+    public long Size { get; } = Path != "-" && new FileInfo(Path) is { Exists: true } file ? file.Length : 0;
+}
+
+/// <summary>Finds the files below the paths that a user named.</summary>
 internal sealed class DocumentFiles
 {
-    private static readonly string[] JsonExtensions = [".jsonl", ".ndjson"];
-    private static readonly string[] TextExtensions = ["", ".txt", ".text", ".md"];
-
     private readonly string _indexFolder;
+    private readonly bool _skipsUnreadable;
 
-    public DocumentFiles(IEnumerable<string> paths, string indexPath)
+    /// <param name="paths">Files, folders and "-", which must exist.</param>
+    /// <param name="indexPath">The index's folder, which is passed over.</param>
+    /// <param name="skipsUnreadable">Lists a forbidden folder in <see cref="Unreadable"/>, and goes on.</param>
+    public DocumentFiles(IEnumerable<string> paths, string indexPath, bool skipsUnreadable)
     {
         _indexFolder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(indexPath));
+        _skipsUnreadable = skipsUnreadable;
         foreach (string path in paths)
         {
             if (Directory.Exists(path))
             {
                 AddFolder(path);
             }
-            else if (path == "-" || File.Exists(path))
-            {
-                Paths.Add(path);
-            }
             else
             {
-                throw new InputFormatException(path, 0, "no such file or folder.");
+                Files.Add(path == "-" || File.Exists(path) ? new(path, IsNamed: true) : throw Missing(path));
             }
         }
     }
 
-    public List<string> Paths { get; } = [];
+    public List<DocumentFile> Files { get; } = [];
 
-    /// <summary>The files in folders whose names say that they are neither text nor JSON Lines.</summary>
+    /// <summary>The files in folders whose names give no format that is read.</summary>
     public List<string> Skipped { get; } = [];
 
-    /// <summary>A JSON Lines file's documents, or a text file as one document whose id is its full path.</summary>
-    public static IEnumerable<TextRecord> Read(InputFile input, string path)
-    {
-        string extension = ExtensionOf(path);
-        bool isJson = path == "-" || JsonExtensions.Contains(extension)
-            || (extension == "" && input.PeekBlock().TrimStart() is ['{', ..])
-            || (extension == ".json" && input.PeekBlock().TrimStart() is ['{' or '[', ..]);
-        return isJson ? JsonRecords.Read(input) : [new(Path.GetFullPath(path), "", ReadAll(input))];
-    }
+    public List<string> Unreadable { get; } = [];
 
-    private static string ReadAll(InputFile input)
-    {
-        var text = new StringBuilder();
-        while (input.PeekBlock() is { IsEmpty: false } block)
-        {
-            if (text.Append(block).Length > InputFile.MaxLineLength)
-            {
-                throw new InputFormatException(
-                    input.Name,
-                    0,
-                    $"a document is limited to {InputFile.MaxLineLength:N0} characters. Split it into several.");
-            }
+    public static InputFormatException Missing(string path) => new(path, 0, "no such file or folder.");
 
-            input.Advance(block.Length);
-        }
+    private static bool IsReadInFolder(DocumentFile file) =>
+        InputFormats.OfName(file.Path) is not null || !file.HasExtension;
 
-        return text.ToString();
-    }
-
-    private static string ExtensionOf(string path) =>
-        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
-            .ToLowerInvariant();
+    // Word and Excel keep such a file beside each one that is open.
+    private static bool IsOfficeLock(string path) => Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);
 
     private void AddFolder(string folder)
     {
@@ -76,22 +66,37 @@ internal sealed class DocumentFiles
             return;
         }
 
-        var visible = new EnumerationOptions { IgnoreInaccessible = false };
-        foreach (string path in Directory.GetFileSystemEntries(folder, "*", visible).Order(StringComparer.Ordinal))
+        foreach (string path in List(folder).Where(path => !IsOfficeLock(path)).Order(StringComparer.Ordinal))
         {
-            if (!Directory.Exists(path))
+            bool isFolder = Directory.Exists(path);
+            var file = new DocumentFile(path, IsNamed: false);
+
+            // Links to folders are not followed, since they can form a cycle.
+            if (isFolder ? new DirectoryInfo(path).LinkTarget is not null : !IsReadInFolder(file))
             {
-                (JsonExtensions.Concat(TextExtensions).Contains(ExtensionOf(path)) ? Paths : Skipped).Add(path);
+                Skipped.Add(path);
             }
-            else if (new DirectoryInfo(path).LinkTarget is null)
+            else if (isFolder)
             {
                 AddFolder(path);
             }
             else
             {
-                // Links to folders are not followed, since they can form a cycle.
-                Skipped.Add(path);
+                Files.Add(file);
             }
+        }
+    }
+
+    private string[] List(string folder)
+    {
+        try
+        {
+            return Directory.GetFileSystemEntries(folder, "*", new EnumerationOptions { IgnoreInaccessible = false });
+        }
+        catch (UnauthorizedAccessException) when (_skipsUnreadable)
+        {
+            Unreadable.Add(folder);
+            return [];
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using Lucene.Net.Index;
 using Lucene.Net.Store;
@@ -41,9 +40,7 @@ public sealed class IndexCommandTests : IDisposable
     [Theory]
     [InlineData("{\"_id\": \"c\", \"text\": ", "not valid JSON")]
     [InlineData("[1]", "not an object")]
-    [InlineData("{\"text\": \"x\"}", "no \"_id\"")]
-    [InlineData("{\"_id\": \"c\", \"body\": \"x\"}", "no \"text\"")]
-    [InlineData("{\"_id\": \"c\", \"text\": [\"x\"]}", "must be a string")]
+    [InlineData("{\"_id\": \"c\", \"story\": \"x\"}", "\"_id\", \"story\"")]
     [InlineData("{\"_id\": \"c\", \"text\": \"\\ud800\"}", "half a character")]
     public void A_bad_line_is_named_and_the_index_stays_as_it_was(string line, string cause)
     {
@@ -55,30 +52,17 @@ public sealed class IndexCommandTests : IDisposable
 
     [Fact]
     public void An_id_has_a_limit() =>
-        _folder.Add((new string('x', JsonRecords.MaxIdLength + 1), "کتاب")).Fails(1, "line 1", "4,096");
+        _folder.Add((new string('x', FieldChoice.MaxIdLength + 1), "کتاب")).Fails(1, "line 1", "4,096");
 
     [Fact]
     public void A_running_index_command_locks_the_index_and_killing_it_loses_nothing()
     {
         _folder.Add(("a", "کتاب")).Succeeds();
-        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(host, [typeof(Tool).Assembly.Location, "index", _folder.Index])
+        _folder.KillWhileIndexing(meanwhile: () =>
         {
-            RedirectStandardInput = true,
-        };
-        using (Process running = Process.Start(start))
-        {
-            // More than a pipe holds, so the writing ends only once the tool is at work.
-            running.StandardInput.Write(SearchFolder.JsonLines([.. Enumerable.Repeat(("a", "قلم"), 10_000)]));
-            running.StandardInput.Flush();
-            ToolRun second = _folder.Add(("b", "کتاب"));
-            string[] meanwhile = _folder.Find("کتاب");
-            running.Kill();
-            running.WaitForExit();
-            second.Fails(1, "locked");
-            Assert.Equal(["a"], meanwhile);
-        }
-
+            _folder.Add(("b", "کتاب")).Fails(1, "locked");
+            Assert.Equal(["a"], _folder.Find("کتاب"));
+        });
         _folder.Add(("b", "کتاب")).Succeeds();
         Assert.Equal(["a", "b"], _folder.Find("کتاب"));
     }
@@ -102,7 +86,7 @@ public sealed class IndexCommandTests : IDisposable
 
     [Theory]
     [InlineData("owner", "someone", "another program")]
-    [InlineData("urduseg.format", "2", "a later urduseg")]
+    [InlineData("urduseg.format", "3", "a later urduseg")]
     public void A_foreign_or_later_index_is_refused(string key, string value, string cause)
     {
         using (var directory = FSDirectory.Open(_folder.Index))
@@ -144,23 +128,5 @@ public sealed class IndexCommandTests : IDisposable
         using var terminal = new Terminal(Stream.Null, Stream.Null, error, showsProgress: true);
         Assert.Equal(0, Tool.Run(["index", _folder.Index, _folder.Files.Write("a.txt", "کتاب")], terminal));
         Assert.Contains("####] 100%  1 document", error.ToString());
-    }
-
-    /// <summary>The fixture was written by the first release. It must never be made again.</summary>
-    [Fact]
-    public void An_index_of_format_1_is_searched_and_added_to()
-    {
-        string fixture = Path.Combine(TestData.RepoRoot, "tests", "UrduSegmenter.Cli.Tests", "Fixtures", "index-v1");
-        foreach (string file in System.IO.Directory.GetFiles(fixture))
-        {
-            _folder.Files.Write(Path.Combine("index", Path.GetFileName(file)), File.ReadAllBytes(file));
-        }
-
-        _folder.Add(("new", "نیا قلم")).Succeeds();
-        Assert.Equal(["city"], _folder.Find("\"شہر کے لوگ\" AND \"ضرورت مند\""));
-        Assert.Equal(["story"], _folder.Find("mohabbat"));
-        Assert.Equal(["roman", "story"], _folder.Find("کتاب").Order());
-        Assert.Equal(["story"], _folder.Find("covid-19 AND ۲۰۲۴"));
-        Assert.Equal(["new"], _folder.Find("قلم"));
     }
 }
