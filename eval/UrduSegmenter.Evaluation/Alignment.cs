@@ -1,24 +1,20 @@
-using System.Globalization;
-using System.Text;
-
 namespace UrduSegmenter.Evaluation;
 
 /// <summary>One sentence as the gold, the prediction and perhaps its author cut it.</summary>
 internal sealed record AlignedLine(SegmentedLine Gold, SegmentedLine Predicted, SegmentedLine? Typed);
 
 /// <summary>Pairs the sentences of a gold file with another file's, and explains where they do not match.</summary>
-internal static class Alignment
+internal sealed class Alignment(SegmentedFile gold, EvaluationOptions options)
 {
     private const char BariYe = '\u06D2';
     private const char ChotiYe = '\u06CC';
     private const int ExcerptLength = 12;
 
     /// <summary>Pairs sentences that differ only in spacing, composition and, if asked, normalization.</summary>
-    public static List<AlignedLine> Pair(
-        SegmentedFile gold, SegmentedFile predicted, SegmentedFile? typed, bool normalize)
+    public List<AlignedLine> Pair(SegmentedFile predicted, SegmentedFile? typed)
     {
-        var predictions = SentencesOf(predicted, gold, normalize);
-        var inputs = typed is null ? null : SentencesOf(typed, gold, normalize);
+        var predictions = SentencesOf(predicted);
+        var inputs = typed is null ? null : SentencesOf(typed);
         var lines = new List<AlignedLine>();
         for (var i = 0; i < Math.Min(gold.Lines.Count, predictions.Count); i++)
         {
@@ -26,10 +22,10 @@ internal static class Alignment
             if (line.Gold.Text != line.Predicted.Text || line.Gold.Text != (line.Typed ?? line.Gold).Text)
             {
                 line = new AlignedLine(
-                    Unify(line.Gold, normalize),
-                    Unify(line.Predicted, normalize),
-                    line.Typed is null ? null : Unify(line.Typed, normalize));
-                CheckCharacters(line, gold.Name, predicted.Name, normalize);
+                    Unify(line.Gold),
+                    Unify(line.Predicted),
+                    line.Typed is null ? null : Unify(line.Typed));
+                CheckCharacters(line, predicted.Name);
             }
 
             lines.Add(line);
@@ -42,7 +38,7 @@ internal static class Alignment
     }
 
     /// <summary>A file's text as the gold divides it into sentences.</summary>
-    public static IReadOnlyList<SegmentedLine> SentencesOf(SegmentedFile file, SegmentedFile gold, bool normalize)
+    public IReadOnlyList<SegmentedLine> SentencesOf(SegmentedFile file)
     {
         // Text may have bars of its own, typed with no space around them. The gold then has as many, as tokens.
         var lines = file.Lines;
@@ -53,25 +49,24 @@ internal static class Alignment
         }
 
         var findsOwnSentences = file.Layout != GoldLayout.SentenceLines || gold.Layout == GoldLayout.TokenLines;
-        return findsOwnSentences ? Recut(lines, gold.Lines, normalize) : lines;
+        return findsOwnSentences ? Recut(lines) : lines;
     }
 
     private static int CountBars(IEnumerable<SegmentedLine> lines) =>
         lines.Sum(line => line.Text.AsSpan().Count(SegmentedLine.Bar));
 
     // A tool that writes tokens or CoNLL-U finds its own sentences, so its words are dealt out again to the gold's.
-    private static List<SegmentedLine> Recut(
-        IReadOnlyList<SegmentedLine> predicted, IReadOnlyList<SegmentedLine> gold, bool normalize)
+    private List<SegmentedLine> Recut(IReadOnlyList<SegmentedLine> predicted)
     {
-        var sentences = predicted.Select(line => Unify(line, normalize)).ToList();
+        var sentences = predicted.Select(Unify).ToList();
         var text = string.Concat(sentences.Select(line => line.Text));
         var gaps = sentences.SelectMany(line => line.Gaps.Select((gap, at) => at == 0 ? Gap.Word : gap)).ToArray();
         var lineNumbers = sentences.SelectMany(line => Enumerable.Repeat(line.LineNumber, line.Text.Length)).ToArray();
         var lines = new List<SegmentedLine>();
         for (var start = 0; start < text.Length;)
         {
-            var end = lines.Count < gold.Count
-                ? Math.Min(text.Length, start + Unify(gold[lines.Count], normalize).Text.Length)
+            var end = lines.Count < gold.Lines.Count
+                ? Math.Min(text.Length, start + Unify(gold.Lines[lines.Count]).Text.Length)
                 : text.Length;
             Gap[] ownGaps = end > start ? [Gap.None, .. gaps[(start + 1)..end]] : [];
             lines.Add(new SegmentedLine(text[start..end], ownGaps, lineNumbers[start]));
@@ -81,60 +76,29 @@ internal static class Alignment
         return lines;
     }
 
-    private static SegmentedLine Unify(SegmentedLine line, bool normalize) =>
-        line.Respell(normalize ? UrduNormalizer.Normalize : Compose);
+    private SegmentedLine Unify(SegmentedLine line) =>
+        line.Respell(options.Normalize ? UrduNormalizer.Normalize : options.Compose);
 
-    private static void CheckCharacters(AlignedLine line, string goldName, string otherName, bool normalize)
+    private void CheckCharacters(AlignedLine line, string otherName)
     {
         // The normalizer's choice of ye depends on where a part ends.
-        string Comparable(SegmentedLine sentence) => normalize ? sentence.Text.Replace(BariYe, ChotiYe) : sentence.Text;
+        string Comparable(SegmentedLine sentence) =>
+            options.Normalize ? sentence.Text.Replace(BariYe, ChotiYe) : sentence.Text;
 
-        var (gold, other) = (Comparable(line.Gold), Comparable(line.Predicted));
-        if (gold != other)
+        var (wanted, found) = (Comparable(line.Gold), Comparable(line.Predicted));
+        if (wanted != found)
         {
-            var at = gold.AsSpan().CommonPrefixLength(other);
+            var at = wanted.AsSpan().CommonPrefixLength(found);
             throw new InputFormatException(
                 otherName,
                 line.Predicted.LineNumber,
-                $"it has {Excerpt(line.Predicted, at)} where line {line.Gold.LineNumber} of {goldName} has "
+                $"it has {Excerpt(line.Predicted, at)} where line {line.Gold.LineNumber} of {gold.Name} has "
                 + $"{Excerpt(line.Gold, at)}. Only the spacing may differ"
-                + (normalize ? "." : "; --normalize also overlooks diacritics and letter variants."));
+                + (options.Normalize ? "." : "; --normalize also overlooks diacritics and letter variants."));
         }
     }
 
     private static string Excerpt(SegmentedLine line, int at) => at == line.Text.Length
         ? "the end of the sentence"
         : $"U+{(int)line.Text[at]:X4} (\"{line.Format(at, Math.Min(line.Text.Length, at + ExcerptLength))}\")";
-
-    // Unicode's compositions of a letter with madda or hamza. string.Normalize needs ICU, which the tool does not load.
-    private static string Compose(string part)
-    {
-        var output = new StringBuilder(part.Length);
-        var carrier = -1;
-        foreach (var c in part)
-        {
-            char? composed = (carrier < 0 ? '\0' : output[carrier], c) switch
-            {
-                ('\u0627', '\u0653') => '\u0622',
-                ('\u0627', '\u0654') => '\u0623',
-                ('\u0627', '\u0655') => '\u0625',
-                ('\u0648', '\u0654') => '\u0624',
-                ('\u064A', '\u0654') => '\u0626',
-                ('\u06C1', '\u0654') => '\u06C2',
-                ('\u06D2', '\u0654') => '\u06D3',
-                ('\u06D5', '\u0654') => '\u06C0',
-                _ => null,
-            };
-            if (composed is { } letter)
-            {
-                output[carrier] = letter;
-                continue;
-            }
-
-            carrier = char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark ? carrier : output.Length;
-            output.Append(c);
-        }
-
-        return output.ToString();
-    }
 }

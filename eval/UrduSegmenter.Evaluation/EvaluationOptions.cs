@@ -17,4 +17,7 @@ public sealed class EvaluationOptions
 
     /// <summary>Lets the segmenter see the gold's own spaces where there is no typed text.</summary>
     internal bool ShowsGoldSpaces { get; init; }
+
+    /// <summary>Brings two spellings of a part that Unicode holds equal to one form.</summary>
+    internal Func<string, string> Compose { get; init; } = ArabicComposition.Compose;
 }

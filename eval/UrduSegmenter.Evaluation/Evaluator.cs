@@ -43,7 +43,7 @@ public static class Evaluator
             segmenter = segmenter with { Lexicon = Lexicon.FromWords(parts.Distinct()) };
         }
 
-        var input = typed is null ? gold.Lines : Alignment.SentencesOf(typed, gold, options.Normalize);
+        var input = typed is null ? gold.Lines : new Alignment(gold, options).SentencesOf(typed);
         var predicted = Predict(new Segmenter(segmenter), input, options.Threads);
         var setting = new EvaluationSetting(
             gold,
@@ -68,9 +68,9 @@ public static class Evaluator
     private static EvaluationReport Report(
         EvaluationSetting setting, SegmentedFile predicted, SegmentedFile? typed, EvaluationOptions options)
     {
-        List<AlignedLine> Pair(SegmentedFile output) => Alignment.Pair(setting.Gold, output, typed, options.Normalize);
-
-        return new EvaluationReport(setting, Pair(predicted), options.Against is { } other ? Pair(other) : null);
+        var alignment = new Alignment(setting.Gold, options);
+        var lines = alignment.Pair(predicted, typed);
+        return new EvaluationReport(setting, lines, options.Against is { } other ? alignment.Pair(other, typed) : null);
     }
 
     private static string Describe(SegmenterOptions options)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using UrduSegmenter.Cli.IO;
+using UrduSegmenter.Cli.Unicode;
 using UrduSegmenter.Evaluation;
 
 namespace UrduSegmenter.Cli.Commands;
@@ -112,6 +113,9 @@ internal sealed class EvalCommand : Command
             ClosedVocabulary = isClosed,
             Threads = parsed.GetValue(_threads),
             ShowsGoldSpaces = parsed.GetValue(_flags.Spaces) is not null,
+
+            // CoNLL-U is in NFC, which also reorders marks and composes Latin letters.
+            Compose = part => Nfc.Normalize(part).ToString(),
         };
 
         if (parsed.GetValue(_predicted) is { } predictedPath)

@@ -75,8 +75,9 @@ public sealed class EvalCommandTests : IDisposable
     public void Reads_back_what_segment_writes()
     {
         const string Text = "دہشتگردی کےخلاف۔ وہ بہت محنت و مشقت سے کام کرتا تھا\n#کل15افراد";
+        const string NotInNfc = " محم\u0651\u064Eد cafe\u0301";
         string Segment(string format) =>
-            _folder.Write(format, ToolRun.Of("segment", "--text", Text, "--format", format).Output);
+            _folder.Write(format, ToolRun.Of("segment", "--text", Text + NotInNfc, "--format", format).Output);
         Assert.Contains(
             "No errors.", ToolRun.Of("eval", Segment("parts"), "--predicted", Segment("conllu")).Succeeds().Lines);
     }
