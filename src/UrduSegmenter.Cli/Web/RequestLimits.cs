@@ -10,6 +10,10 @@ internal static class RequestLimits
     public const int BodyBytes = 1 << 20;
 
     public const int SegmentLength = 100_000;
+
+    /// <summary>A line whose best segmentations are asked for. Each of them repeats all its tokens.</summary>
+    public const int RankedLength = 4_000;
+
     public const int TranslitLength = 10_000;
     public const int Candidates = 20;
     public const int Hits = 100;
@@ -23,6 +27,7 @@ internal static class RequestLimits
     {
         ["body"] = BodyBytes,
         ["segment"] = SegmentLength,
+        ["ranked"] = RankedLength,
         ["translit"] = TranslitLength,
         ["query"] = QueryLength,
         ["candidates"] = Candidates,

@@ -10,6 +10,7 @@ internal sealed class SegmentApi(SegmenterOptions defaults)
 {
     // Up to this many characters take a few milliseconds.
     private const int LightLength = 5_000;
+    private const int LightRankedLength = 200;
 
     // Each segmenter compiles the user dictionary anew, and requests can name hundreds of settings.
     private const int SegmentersKept = 16;
@@ -24,30 +25,60 @@ internal sealed class SegmentApi(SegmenterOptions defaults)
 
     public Job Segment(JsonElement body)
     {
-        var fields = new RequestFields(body, "text", "algorithm", "spaces", "skip", "normalize");
-        var text = fields.Text("text", RequestLimits.SegmentLength);
-        var normalize = fields.Flag("normalize");
+        var fields = new RequestFields(body, "text", "algorithm", "spaces", "skip", "normalize", "lemmas", "top");
+        var top = fields.Count("top", 0, RequestLimits.Candidates);
+        var text = fields.Text("text", top > 0 ? RequestLimits.RankedLength : RequestLimits.SegmentLength);
         var options = defaults with
         {
             Algorithm = fields.Choice("algorithm", Algorithms, defaults.Algorithm),
             IgnoreSpaces = fields.Choice("spaces", IgnoresSpaces, defaults.IgnoreSpaces),
             Skip = fields.Choices("skip", Passes)?.Aggregate(MergePasses.None, (all, pass) => all | pass)
                 ?? defaults.Skip,
+            Lemmas = fields.Flag("lemmas"),
         };
-        return new Job(text.Length > LightLength, cancellation =>
+        var format = new FormatSettings("jsonl", fields.Flag("normalize"));
+        if (top > 0 && (options.Algorithm != Algorithm.Lattice || text.AsSpan().ContainsAny('\n', '\r')))
         {
-            var answer = new Answer().Append("{");
-            AppendSegmentation(answer, text, SegmenterFor(options).EnumerateTokens(text), normalize, cancellation);
+            throw new RefusalException("'top' takes a text of one line, and the algorithm lattice.");
+        }
+
+        return new Job(text.Length > (top > 0 ? LightRankedLength : LightLength), cancellation =>
+        {
+            var (segmenter, answer) = (SegmenterFor(options), new Answer().Append("{"));
+            AppendSegmentation(answer, text, segmenter.EnumerateTokens(text), format, cancellation);
+            if (top > 0)
+            {
+                AppendRanked(answer, text, segmenter.EnumerateSegmentations(text, top), format, cancellation);
+            }
+
             return answer.Append("}\n");
         });
     }
 
+    private static void AppendRanked(
+        Answer answer,
+        string text,
+        IEnumerable<RankedSegmentation> segmentations,
+        FormatSettings format,
+        CancellationToken cancellation)
+    {
+        answer.Append(",\"segmentations\":[");
+        foreach (var (rank, segmentation) in segmentations.Index())
+        {
+            answer.Append(rank > 0 ? "," : "").Append("{\"cost\":").AppendJson(Math.Round(segmentation.Cost, 3));
+            AppendSegmentation(answer.Append(","), text, segmentation.EnumerateTokens(text), format, cancellation);
+            answer.Append("}");
+        }
+
+        answer.Append("]");
+    }
+
     /// <summary>Adds the fields "text" and "tokens". To the formats, the whole text is one line.</summary>
     private static void AppendSegmentation(
-        Answer answer, string text, TokenEnumerator tokens, bool normalize, CancellationToken cancellation)
+        Answer answer, string text, TokenEnumerator tokens, FormatSettings format, CancellationToken cancellation)
     {
-        var json = LineFormat.Create(new FormatSettings("jsonl", normalize));
-        var corrected = LineFormat.Create(new FormatSettings("text", normalize));
+        var json = LineFormat.Create(format);
+        var corrected = LineFormat.Create(new FormatSettings("text", format.Normalize));
         var (pieces, end) = (new List<string>(), 0);
         foreach (var token in tokens)
         {

@@ -43,6 +43,30 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     }
 
     [Fact]
+    public async Task Lemmas_and_standard_spellings_come_when_asked_for()
+    {
+        const string text = "لاھور کی کتابیں";
+        var tokens = (await _server.Answer("api/segment", new { text, lemmas = true }))["tokens"].AsArray();
+
+        Assert.Equal(["لاہور", "کا", "کتاب"], tokens.Select(token => (string)token["lemma"]));
+        Assert.Equal(["لاہور", "کی", "کتابیں"], tokens.Select(token => (string)token["standard"]));
+        Assert.Null((await _server.Answer("api/segment", new { text }))["tokens"][0]["lemma"]);
+    }
+
+    [Fact]
+    public async Task Top_adds_the_best_segmentations_that_the_library_finds()
+    {
+        const string text = "اسنے کہاکہ جاؤ";
+        var answer = await _server.Answer("api/segment", new { text, top = 3 });
+
+        var (expected, found) = (Segmenter.Default.BestSegmentations(text, 3), answer["segmentations"].AsArray());
+        Assert.Equal(3, found.Count);
+        Assert.Equal(expected.Select(one => Math.Round(one.Cost, 3)), found.Select(one => (double)one["cost"]));
+        Assert.Equal(expected.Select(one => string.Join(' ', one.Tokens)), found.Select(one => (string)one["text"]));
+        Assert.True(JsonNode.DeepEquals(answer["tokens"], found[0]["tokens"]));
+    }
+
+    [Fact]
     public async Task Empty_text_has_no_tokens() => Assert.Equal(
         """{"text":"","tokens":[]}""",
         (await _server.Answer("api/segment", new { text = "", algorithm = (string)null })).ToJsonString());
@@ -125,6 +149,8 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
 
     [Theory]
     [InlineData("search", """{"query":"a","offset":-1}""", "from 0 to 10000")]
+    [InlineData("segment", """{"text":"a\nb","top":2}""", "one line")]
+    [InlineData("segment", """{"text":"a","top":2,"algorithm":"fmm"}""", "the algorithm lattice")]
     [InlineData("document", "{}", "'id' is missing")]
     [InlineData("segment", "", "not valid JSON")]
     [InlineData("segment", "{\"text\":\n", "see line 2")]
@@ -149,6 +175,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [Theory]
     [InlineData("segment", """{"text":"#"}""", 100_000)]
     [InlineData("translit", """{"text":"#","from":"roman","to":"urdu"}""", 10_000)]
+    [InlineData("segment", """{"text":"#","top":2}""", 4_000)]
     [InlineData("search", """{"query":"#"}""", 4_096)]
     public async Task Text_past_its_limit_is_refused(string path, string body, int limit) => await AssertRefused(
         _server.Post($"api/{path}", body.Replace("#", new string('a', limit + 1))),

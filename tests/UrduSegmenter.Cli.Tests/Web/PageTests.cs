@@ -129,6 +129,26 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
     }
 
     [BrowserFact]
+    public async Task It_shows_lemmas_standard_spellings_and_the_best_segmentations()
+    {
+        const string Text = "لاھور میں کتابیں";
+        await using var tab = await Open();
+        await tab.Paste("#text", Text);
+
+        Assert.Equal(["لاہور"], await tab.Texts("#words .standard bdi"));
+        Assert.Equal(["کتاب"], await tab.Texts("#words .lemma bdi"));
+        Assert.Equal("لاہور میں کتاب", await tab.Copied("#copy-lemmas"));
+
+        await tab.Page.ClickAsync("#lemmas");
+        await tab.Paste("#text", "اسنے کہاکہ جاؤ\nچلو");
+        var best = Segmenter.Default.BestSegmentations("اسنے کہاکہ جاؤ", 4);
+        Assert.Equal(best.Count, (await tab.Texts("#ranked h3")).Length);
+        Assert.Equal(
+            best[1].Tokens.Select(token => token.Normalized), await tab.Texts("#ranked > :nth-child(2) .word"));
+        Assert.Empty(await tab.Texts("#words .form"));
+    }
+
+    [BrowserFact]
     public async Task A_Latin_phrase_reads_left_to_right_among_the_Urdu_boxes()
     {
         await using var tab = await Open();
