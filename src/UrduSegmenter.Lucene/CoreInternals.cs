@@ -3,6 +3,7 @@ global using static UrduSegmenter.Text.UrduChars;
 using System.Runtime.CompilerServices;
 using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
+using UrduSegmenter.Morphology;
 using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Lucene;
@@ -23,11 +24,32 @@ internal static class CoreInternals
 
     public static int CountWordIds(SegmenterModel model) => model.Words.Length;
 
-    public static int FindWordId(SegmenterModel model, string word) => model.Trie.Find(Letters.Encode(word)).Word;
+    public static LexiconEntry LookUp(ReadOnlySpan<char> word, bool hadArabicHeh)
+    {
+        LemmaLexicon lexicon = LemmaLexicon.Default;
+        WordAnalysis analysis = hadArabicHeh ? lexicon.AnalyzeWithArabicHeh(word) : lexicon.Analyze(word);
+        return new(analysis.Standard, analysis.Lemmas, analysis.Pieces);
+    }
+
+    /// <summary>Whether a word is a form of a known lemma, in its standard spelling.</summary>
+    public static bool IsInLexicon(ReadOnlySpan<char> word) => LemmaLexicon.Default.Contains(word);
+
+    /// <summary>The known inflections and other spellings of a word.</summary>
+    public static string[] ListForms(string word) =>
+        [.. LemmaLexicon.Default.FormsOf(word), .. LemmaLexicon.Default.VariantsOf(word)];
+
+    public static PartView CreatePart(long start, ReadOnlySpan<char> source, ReadOnlySpan<char> normalized) =>
+        new(start, source, normalized);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StartLoading<T>(ref readonly T item) => Prefetch.Of(in item);
 }
+
+/// <summary>What the morphological lexicon says of a word, without its context.</summary>
+/// <param name="Standard">Its standard spelling, if that is another.</param>
+/// <param name="Lemmas">The likeliest first. The word may be one of them.</param>
+/// <param name="Pieces">The words that it writes solid, if it is such a spelling.</param>
+internal readonly record struct LexiconEntry(string? Standard, string[] Lemmas, string[] Pieces);
 
 /// <summary>The core's bounded, thread-safe cache of what was computed for recent words.</summary>
 internal sealed class TermCache<T>(Func<string, T> compute, int capacity)
@@ -38,9 +60,10 @@ internal sealed class TermCache<T>(Func<string, T> compute, int capacity)
 }
 
 /// <summary>Segments a text a line at a time, without marking its sentences.</summary>
-internal sealed class SegmentedLines(Segmenter segmenter)
+internal sealed class SegmentedLines(Segmenter segmenter, UrduTermRules rules)
 {
-    private readonly TokenReader _tokens = new(segmenter, marksSentences: false);
+    private readonly TokenReader _tokens =
+        new(segmenter, marksSentences: false, keepsV1Tokens: rules == UrduTermRules.V1);
 
     public long CharactersRead => _tokens.CharactersRead;
 

@@ -12,13 +12,16 @@ public sealed record UrduAnalyzerOptions
     /// <summary>Words to keep whole and compounds to join. It replaces any that <see cref="Segmenter"/> has.</summary>
     public UserDictionary? UserDictionary { get; init; }
 
-    /// <summary>The words to drop: null for the default list of the term rules, empty for none. Case counts.</summary>
+    /// <summary>
+    /// The stop words: null for the default list, empty for none. Case counts. V1 drops them. V2 indexes them, and
+    /// <see cref="UrduQueryParser"/> makes them optional outside phrases.
+    /// </summary>
     public IReadOnlyCollection<string>? StopWords { get; init; }
 
-    /// <summary>Whether plurals and oblique forms meet their singular. True by default.</summary>
+    /// <summary>Whether inflected forms meet: by stems under V1, and by lemmas under V2. True by default.</summary>
     public bool Stem { get; init; } = true;
 
-    /// <summary>Words that are never stemmed.</summary>
+    /// <summary>Words that get no stem or lemma.</summary>
     public IReadOnlyCollection<string> StemExclusions { get; init; } = [];
 
     /// <summary>Whether Roman and Devanagari words meet Urdu ones. True by default.</summary>
@@ -28,4 +31,18 @@ public sealed record UrduAnalyzerOptions
     /// Fields that are not transliterated whatever <see cref="Transliterate"/> says, such as codes or English text.
     /// </summary>
     public IReadOnlyCollection<string> UntransliteratedFields { get; init; } = [];
+
+    /// <summary>
+    /// False gives one normalized word at each position and nothing else, as Lucene's synonym and shingle filters and
+    /// suggesters need. It needs V2. True by default.
+    /// </summary>
+    public bool Stack { get; init; } = true;
+
+    /// <summary>
+    /// Whether its Roman spelling is stacked on every Urdu word of a transliterated field. It needs V2.
+    /// </summary>
+    public bool RomanReadings { get; init; }
+
+    /// <summary>The lines of a list of synonyms in Solr's format. It needs V2.</summary>
+    public IReadOnlyCollection<string> Synonyms { get; init; } = [];
 }

@@ -29,4 +29,27 @@ public static class UrduTokenTypes
 
     /// <summary>A token that <see cref="UrduTransliterationFilter"/> stacked on a word.</summary>
     public const string Transliterated = "<TRANSLITERATED>";
+
+    /// <summary>A word's standard spelling, from <see cref="UrduSpellingFilter"/>.</summary>
+    public const string Standard = "<STANDARD>";
+
+    /// <summary>A word's lemma, from <see cref="UrduLemmaFilter"/>.</summary>
+    public const string Lemma = "<LEMMA>";
+
+    /// <summary>A word once more, in place of a lemma, from <see cref="UrduRepeatFilter"/>.</summary>
+    public const string Repeat = "<REPEAT>";
+
+    /// <summary>The Latin letters that a row of letter names spells, from <see cref="UrduAcronymFilter"/>.</summary>
+    public const string Acronym = "<ACRONYM>";
+
+    /// <summary>The digits of a number in words, from <see cref="UrduNumberFilter"/>.</summary>
+    public const string Digits = "<DIGITS>";
+
+    /// <summary>
+    /// A token from <see cref="UrduSynonymFilter"/>. Lucene's own synonym filter gives the same type.
+    /// </summary>
+    public const string Synonym = "SYNONYM";
+
+    /// <summary>An Urdu word in Roman letters, from <see cref="UrduRomanReadingFilter"/>.</summary>
+    public const string RomanReading = "<ROMAN_READING>";
 }

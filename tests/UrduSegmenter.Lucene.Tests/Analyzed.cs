@@ -13,6 +13,14 @@ internal sealed record Analyzed(List<Term> Terms, int FinalOffset, int FinalIncr
 
     public static UrduAnalyzer Default { get; } = new(Version);
 
+    public static UrduAnalyzer V2 { get; } = new(UrduTermRules.V2);
+
+    public static UrduAnalyzerOptions V2Options { get; } = new() { TermRules = UrduTermRules.V2 };
+
+    /// <summary>The positions apart by spaces, and each one's terms by bars. Repeats are left out.</summary>
+    public string Stacks => string.Join(' ', Terms.Where(term => term.Type != UrduTokenTypes.Repeat)
+        .GroupBy(term => term.Position, term => term.Text).Select(stack => string.Join('|', stack)));
+
     public string[] Texts => [.. Terms.Select(term => term.Text)];
 
     public static UrduAnalyzer With(UrduAnalyzerOptions options) => new(Version, options);
@@ -51,6 +59,8 @@ internal sealed record Analyzed(List<Term> Terms, int FinalOffset, int FinalIncr
             return new(terms, offsets.EndOffset, increment.PositionIncrement);
         }
     }
+
+    public string[] TextsOf(string type) => [.. Terms.Where(term => term.Type == type).Select(term => term.Text)];
 
     public void AssertSameAs(Analyzed other)
     {

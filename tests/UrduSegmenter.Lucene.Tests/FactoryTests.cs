@@ -1,5 +1,6 @@
 using System.Text;
 using Lucene.Net.Analysis;
+using Lucene.Net.Analysis.Core;
 using Lucene.Net.Analysis.Util;
 
 namespace UrduSegmenter.Lucene.Tests;
@@ -34,6 +35,26 @@ public class FactoryTests
         stop.Inform(files);
         Assert.Equal(["شہرکیلوگ", "اور"],
             Analyzed.Of(stop.Create(tokenizer.Create(new StringReader("شہرکےلوگ کتاب اور قلم")))).Texts);
+    }
+
+    [Fact]
+    public void Synonyms_and_Roman_readings_have_factories()
+    {
+        var synonyms = (UrduSynonymFilterFactory)TokenFilterFactory.ForName("urduSynonym", Args("synonyms", "a.txt"));
+        synonyms.Inform(new Files { ["a.txt"] = "گاڑی, کار" });
+        Tokenizer words = TokenizerFactory.ForName("urdu", Args("stack", "false")).Create(new StringReader("کار"));
+        TokenStream stream = TokenFilterFactory.ForName("urduRomanReading", Args("termRules", "V2"))
+            .Create(synonyms.Create(words));
+        Assert.Matches("^کار [a-z]+ گاڑی$", string.Join(' ', Analyzed.Of(stream).Texts));
+    }
+
+    [Fact]
+    public void The_normalization_factory_serves_wildcard_terms()
+    {
+        IMultiTermAwareComponent factory = new UrduNormalizationFilterFactory(Args("termRules", "V2"));
+        var forWildcards = (TokenFilterFactory)factory.GetMultiTermComponent();
+        Assert.Equal(
+            ["کتا*"], Analyzed.Of(forWildcards.Create(new KeywordTokenizer(new StringReader("\u0643تا*")))).Texts);
     }
 
     [Theory]

@@ -19,6 +19,14 @@ public class FilterTests
     public void Normalization_works_after_any_tokenizer(string word, string term) =>
         Assert.Equal([term], Analyzed.Of(new UrduNormalizationFilter(Words(word))).Texts);
 
+    [Fact]
+    public void A_token_with_nothing_left_is_dropped_and_leaves_its_position_empty()
+    {
+        Analyzed analyzed = Analyzed.Of(new UrduNormalizationFilter(Words("قلم \u064E\u0640 شہر \u200F")));
+        Assert.Equal([("قلم", 0), ("شہر", 2)], analyzed.Terms.Select(term => (term.Text, term.Position)));
+        Assert.Equal(1, analyzed.FinalIncrement);
+    }
+
     [Theory]
     [InlineData("کتاب کتابیں کتابوں")]
     [InlineData("لڑکی لڑکیاں لڑکیوں")]
@@ -74,7 +82,7 @@ public class FilterTests
     public void A_token_that_was_stacked_on_a_stop_word_moves_to_its_first_part_that_stays()
     {
         Assert.Equal(
-            [new("اورلوگ", 1, 1, 0, 6, UrduTokenTypes.AsTyped), new Term("لوگ", 1, 1, 3, 6, UrduTokenTypes.Urdu)],
+            [new("اورلوگ", 1, 1, 3, 6, UrduTokenTypes.AsTyped), new Term("لوگ", 1, 1, 3, 6, UrduTokenTypes.Urdu)],
             Analyzed.Of(new UrduStopFilter(new UrduTokenizer(new StringReader("اورلوگ")))).Terms);
         Assert.Equal(
             [new Term("لوگ", 2, 1, 6, 9, UrduTokenTypes.Urdu)],

@@ -31,6 +31,15 @@ public class HighlighterTests
             Mark(new QueryParser(Analyzed.Version, "body", Analyzed.Default).Parse(query), Analyzed.Default, marked));
     }
 
+    [Theory]
+    [InlineData("کتاب کی", "شہر کی نئی {کتابیں} اور اس کی بات")]
+    [InlineData("\"شہر کی\"", "{شہر} {کی} نئی کتابیں اور اس کی بات")]
+    [InlineData("PTV", "آج {پی ٹی وی} پر")]
+    [InlineData("100000", "کل {ایک لاکھ} روپے")]
+    [InlineData("kitab", "نئی {کتاب} لو")]
+    public void Under_V2_a_stop_word_is_marked_only_in_a_phrase(string query, string marked) =>
+        Assert.Equal(marked, Mark(new UrduQueryParser(Analyzed.V2, "body").Parse(query), Analyzed.V2, marked));
+
     [Fact]
     public void Marks_are_exact_through_a_char_filter()
     {

@@ -1,6 +1,7 @@
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.CharFilters;
 using Lucene.Net.Analysis.Core;
+using Lucene.Net.Analysis.TokenAttributes;
 
 namespace UrduSegmenter.Lucene.Tests;
 
@@ -9,7 +10,8 @@ public class TokenStreamContractTests
 {
     private static readonly List<string> Texts = RandomText.Text.Take(200);
 
-    public static TheoryData<string> Chains => ["analyzer", "tokenizer", "filters on whole texts"];
+    public static TheoryData<string> Chains =>
+        ["analyzer", "tokenizer", "filters", "filters on whole texts", "V2", "V2 with options", "V2 unstacked"];
 
     [Theory]
     [MemberData(nameof(Chains))]
@@ -27,10 +29,61 @@ public class TokenStreamContractTests
         }
     }
 
-    [Fact]
-    public void No_term_is_empty_or_holds_a_gap() =>
-        Assert.All(Texts.SelectMany(text => Analyzed.By(Analyzed.Default, text).Texts),
-            term => Assert.Matches(@"^[^\s\u200C]+$", term));
+    [Theory]
+    [MemberData(nameof(Chains))]
+    public void Tokens_that_start_or_end_at_one_position_have_one_offset_there(string chain)
+    {
+        using Analyzer analyzer = Create(chain);
+        foreach (string text in Texts.Append("وغیرملکی"))
+        {
+            List<Term> terms = Analyzed.By(analyzer, text).Terms;
+            Assert.All(terms.GroupBy(term => term.Position, term => term.Start), AssertAllEqual);
+            Assert.All(terms.GroupBy(term => term.Position + term.Length, term => term.End), AssertAllEqual);
+
+            void AssertAllEqual(IEnumerable<int> offsets) => Assert.True(offsets.Distinct().Count() == 1, text);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Chains))]
+    public void No_token_keeps_what_a_consumer_set_on_the_last(string chain)
+    {
+        using Analyzer analyzer = Create(chain);
+        using TokenStream stream = analyzer.GetTokenStream("body", "اورلوگ کمروں mohabbat پی ٹی وی دو سو لاھور کتاب");
+        IPayloadAttribute payload = stream.AddAttribute<IPayloadAttribute>();
+        for (stream.Reset(); stream.IncrementToken(); payload.Payload = new("stale"))
+        {
+            Assert.Null(payload.Payload);
+        }
+    }
+
+    [Theory]
+    [InlineData("analyzer")]
+    [InlineData("V2 with options")]
+    public void No_term_is_empty_or_holds_a_gap(string chain)
+    {
+        using Analyzer analyzer = Create(chain);
+        Assert.All(
+            Texts.SelectMany(text => Analyzed.By(analyzer, text).Texts), term =>
+                Assert.Matches(@"^[^\s\u200C]+$", term));
+    }
+
+    [Theory]
+    [InlineData("analyzer")]
+    [InlineData("V2")]
+    public void Cached_tokens_come_back_whole(string chain)
+    {
+        const string Text = "ضرورتمندوں کی ایک لاکھ کتابیں";
+        using Analyzer analyzer = Create(chain);
+        Analyzed cached;
+        using (TokenStream source = analyzer.GetTokenStream("body", Text))
+        {
+            source.Reset();
+            cached = Analyzed.Of(new CachingTokenFilter(source));
+        }
+
+        Assert.Equal(Analyzed.By(analyzer, Text).Terms, cached.Terms);
+    }
 
     [Theory]
     [MemberData(nameof(Chains))]
@@ -110,6 +163,7 @@ public class TokenStreamContractTests
         string text = $"کتاب {string.Concat(Enumerable.Repeat(unit, 40_000))} قلم";
         Assert.All(Analyzed.By(Analyzed.Default, text).Texts, term => Assert.InRange(term.Length, 1, 300));
         Assert.Equal([0], new TestIndex(text).Find("+کتاب +قلم"));
+        Assert.Equal([0], new TestIndex(Analyzed.V2, text).Find("+کتاب +قلم"));
     }
 
     [Fact]
@@ -119,10 +173,12 @@ public class TokenStreamContractTests
         Assert.Equal([0], new TestIndex(hash, "0fa9").Find(hash));
     }
 
-    [Fact]
-    public async Task Eight_threads_share_one_analyzer()
+    [Theory]
+    [InlineData(UrduTermRules.V1)]
+    [InlineData(UrduTermRules.V2)]
+    public async Task Eight_threads_share_one_analyzer(UrduTermRules rules)
     {
-        using var analyzer = new UrduAnalyzer(Analyzed.Version);
+        using UrduAnalyzer analyzer = new(rules), alone = new(rules);
         using var start = new Barrier(8);
         Analyzed[][] results = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
             () =>
@@ -135,17 +191,19 @@ public class TokenStreamContractTests
             TaskScheduler.Default)));
         foreach ((int index, string text) in Texts.Index())
         {
-            Analyzed expected = Analyzed.By(Analyzed.Default, text);
+            Analyzed expected = Analyzed.By(alone, text);
             Assert.All(results, result => result[index].AssertSameAs(expected));
         }
     }
 
-    [Fact]
-    public void A_warm_analyzer_allocates_nothing_per_token()
+    [Theory]
+    [InlineData(UrduTermRules.V1)]
+    [InlineData(UrduTermRules.V2)]
+    public void A_warm_analyzer_allocates_nothing_per_token(UrduTermRules rules)
     {
         const string Line = "شہرکےلوگ اور ضرورت مند لڑکوں کی اُردُو کتابیں، 1,000 COVID-19 mohabbat किताब کےلوگ۔\n";
         string many = string.Concat(Enumerable.Repeat(Line, 500));
-        using var analyzer = new UrduAnalyzer(Analyzed.Version);
+        using var analyzer = new UrduAnalyzer(rules);
         BytesToAnalyze(many);
         long extra = Enumerable.Range(0, 3).Min(_ => BytesToAnalyze(many) - BytesToAnalyze(Line));
         Assert.True(extra <= 0, $"{extra} bytes");
@@ -167,6 +225,16 @@ public class TokenStreamContractTests
     private static Analyzer Create(string chain) => chain switch
     {
         "analyzer" => new UrduAnalyzer(Analyzed.Version),
+        "V2" => new UrduAnalyzer(UrduTermRules.V2),
+        "V2 with options" =>
+            Analyzed.With(Analyzed.V2Options with { RomanReadings = true, Synonyms = ["شہر, نگر", "خوش حال, امیر"] }),
+        "V2 unstacked" => Analyzed.With(Analyzed.V2Options with { Stack = false }),
+        "filters" => Analyzer.NewAnonymous((_, reader) =>
+        {
+            var tokenizer = new UrduTokenizer(reader);
+            var normalized = new UrduNormalizationFilter(new UrduStopFilter(tokenizer));
+            return new(tokenizer, new UrduStemFilter(new UrduTransliterationFilter(normalized)));
+        }),
         "tokenizer" => Analyzer.NewAnonymous((_, reader) => new(new UrduTokenizer(reader))),
         _ => Analyzer.NewAnonymous((_, reader) =>
         {

@@ -30,8 +30,8 @@ public class TokenizerTests
     public void A_part_with_a_stray_space_also_keeps_its_typed_halves() => Assert.Equal(
         [
             new("یونیورسٹی", 0, 1, 0, 10, UrduTokenTypes.Urdu),
-            new("یونی", 0, 1, 0, 4, UrduTokenTypes.AsTyped),
-            new Term("ورسٹی", 0, 1, 5, 10, UrduTokenTypes.AsTyped),
+            new("یونی", 0, 1, 0, 10, UrduTokenTypes.AsTyped),
+            new Term("ورسٹی", 0, 1, 0, 10, UrduTokenTypes.AsTyped),
         ],
         Tokenize("یونی ورسٹی", new(
             new SegmenterOptions { IgnoreSpaces = true, UserDictionary = Analyzed.Dictionary("یونیورسٹی") })).Terms);

@@ -30,7 +30,7 @@ internal sealed class SearchEvaluation(
     {
         using Analyzer analyzer = name switch
         {
-            "urdu" => new UrduAnalyzer(IndexFormat.Lucene),
+            "urdu" => new UrduAnalyzer(Enum.GetValues<UrduTermRules>().Max()),
             "standard" => new StandardAnalyzer(IndexFormat.Lucene),
             "persian" => new PersianAnalyzer(IndexFormat.Lucene),
             _ => new ArabicAnalyzer(IndexFormat.Lucene),

@@ -13,16 +13,21 @@ public sealed class UrduStemFilter : TokenFilter
 {
     private readonly TokenAttributes _token;
     private readonly IKeywordAttribute _keyword;
-    private readonly SavedToken _firstStem = new();
-    private bool _owesSecondStem;
+    private (string Text, string Type, TokenPlace Place)? _secondStem;
 
     /// <summary>Creates the filter.</summary>
     /// <param name="input">The tokens.</param>
-    /// <param name="termRules">The version of the term rules.</param>
+    /// <param name="termRules">The version of the term rules. Later ones than V1 have lemmas instead.</param>
     public UrduStemFilter(TokenStream input, UrduTermRules termRules = UrduTermRules.V1)
         : base(input)
     {
         termRules.ThrowIfUnknown();
+        if (termRules != UrduTermRules.V1)
+        {
+            throw new ArgumentException(
+                $"Only term rules V1 have stems. Use {nameof(UrduLemmaFilter)} under {termRules}.", nameof(termRules));
+        }
+
         _token = new(this);
         _keyword = AddAttribute<IKeywordAttribute>();
     }
@@ -30,12 +35,10 @@ public sealed class UrduStemFilter : TokenFilter
     /// <inheritdoc/>
     public override bool IncrementToken()
     {
-        if (_owesSecondStem)
+        if (_secondStem is (string text, string type, TokenPlace place))
         {
-            _owesSecondStem = false;
-            _firstStem.Restore(_token, 0);
-            _token.Term.Append(Alef);
-            _keyword.IsKeyword = false;
+            _secondStem = null;
+            _token.SetStacked(text, type, place);
             return true;
         }
 
@@ -48,12 +51,9 @@ public sealed class UrduStemFilter : TokenFilter
         {
             ICharTermAttribute term = _token.Term;
             int length = term.Length;
-            term.Length =
-                LightStemmer.Stem(term.ResizeBuffer(length + LightStemmer.MaxGrowth), length, out _owesSecondStem);
-            if (_owesSecondStem)
-            {
-                _firstStem.Save(_token);
-            }
+            char[] buffer = term.ResizeBuffer(length + LightStemmer.MaxGrowth);
+            term.Length = LightStemmer.Stem(buffer, length, out bool alsoWithAlef);
+            _secondStem = alsoWithAlef ? ($"{_token.Text}{Alef}", _token.Type.Type, _token.Place) : null;
         }
 
         return true;
@@ -63,6 +63,6 @@ public sealed class UrduStemFilter : TokenFilter
     public override void Reset()
     {
         base.Reset();
-        _owesSecondStem = false;
+        _secondStem = null;
     }
 }

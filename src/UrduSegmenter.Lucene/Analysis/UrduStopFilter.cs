@@ -10,7 +10,8 @@ namespace UrduSegmenter.Lucene;
 /// </summary>
 /// <remarks>
 /// A token that spans several positions and was stacked on a stop word moves to its first part that stays, and goes
-/// if none does. Left alone in the gap, it would make a phrase query demand that one spacing.
+/// if none does. Left alone in the gap, it would make a phrase query demand that one spacing. The analyzer uses this
+/// filter only under V1: later term rules index every word.
 /// </remarks>
 public sealed class UrduStopFilter : TokenFilter
 {
@@ -18,9 +19,10 @@ public sealed class UrduStopFilter : TokenFilter
 
     private readonly WordSet _stopWords;
     private readonly TokenAttributes _token;
-    private readonly List<SavedToken> _held = [];
-    private int _heldCount;
-    private int _released;
+
+    // Each held token, with the number of its positions that have not gone by.
+    private readonly List<(State State, int Positions)> _held = [];
+    private int _releasedStart;
     private bool _releasing;
     private int _skipped;
 
@@ -73,13 +75,14 @@ public sealed class UrduStopFilter : TokenFilter
             }
 
             (increment, _skipped) = (_skipped, 0);
-            if (_heldCount == 0)
+            if (_held.Count == 0)
             {
                 _token.Increment.PositionIncrement = increment;
                 return true;
             }
 
-            // The held tokens start earlier in the text, so they go first.
+            // The held tokens start earlier in the text, so they go first. Lucene wants one offset at each position.
+            _releasedStart = _token.Offset.StartOffset;
             Hold();
             return Release(increment);
         }
@@ -98,44 +101,33 @@ public sealed class UrduStopFilter : TokenFilter
     public override void Reset()
     {
         base.Reset();
-        _heldCount = _released = _skipped = 0;
+        _held.Clear();
+        _skipped = 0;
         _releasing = false;
     }
 
-    private void Hold()
-    {
-        if (_heldCount == _held.Count)
-        {
-            _held.Add(new());
-        }
-
-        _held[_heldCount++].Save(_token);
-    }
+    private void Hold() => _held.Add((CaptureState(), _token.Length.PositionLength));
 
     private void AdvanceHeld(int positions)
     {
-        int kept = 0;
-        for (int i = 0; i < _heldCount; i++)
+        for (int i = _held.Count - 1; i >= 0; i--)
         {
-            if ((_held[i].PositionLength -= positions) > 0)
+            _held[i] = (_held[i].State, _held[i].Positions - positions);
+            if (_held[i].Positions <= 0)
             {
-                (_held[kept], _held[i]) = (_held[i], _held[kept]);
-                kept++;
+                _held.RemoveAt(i);
             }
         }
-
-        _heldCount = kept;
     }
 
     private bool Release(int increment)
     {
-        _held[_released++].Restore(_token, increment);
-        _releasing = _released < _heldCount;
-        if (!_releasing)
-        {
-            _heldCount = _released = 0;
-        }
-
+        RestoreState(_held[0].State);
+        _token.Increment.PositionIncrement = increment;
+        _token.Length.PositionLength = _held[0].Positions;
+        _token.Offset.SetOffset(_releasedStart, Math.Max(_releasedStart, _token.Offset.EndOffset));
+        _held.RemoveAt(0);
+        _releasing = _held.Count > 0;
         return true;
     }
 }

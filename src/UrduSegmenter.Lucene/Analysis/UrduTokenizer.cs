@@ -17,13 +17,16 @@ public sealed class UrduTokenizer : Tokenizer
     [
         UrduTokenTypes.Urdu, UrduTokenTypes.Latin, UrduTokenTypes.OtherScript, UrduTokenTypes.Number,
         UrduTokenTypes.Address, UrduTokenTypes.Emoji, UrduTokenTypes.Joined, UrduTokenTypes.AsTyped,
-        UrduTokenTypes.Transliterated,
+        UrduTokenTypes.Transliterated, UrduTokenTypes.Standard, UrduTokenTypes.Lemma, UrduTokenTypes.Acronym,
+        UrduTokenTypes.Digits, UrduTokenTypes.Repeat,
     ];
 
     private readonly TermReader _terms;
     private readonly TokenAttributes _token;
-    private readonly BatchFilter? _filter;
+    private readonly PackedTokenAttribute? _packed;
+    private readonly IBatchFilter? _filter;
     private readonly IKeywordAttribute? _keyword;
+    private readonly IFlagsAttribute? _flags;
     private readonly TermBatch _batch;
     private int _next, _count;
     private bool _started;
@@ -38,18 +41,38 @@ public sealed class UrduTokenizer : Tokenizer
     }
 
     internal UrduTokenizer(AttributeFactory factory, TextReader input, Segmenter? segmenter, UrduTermRules termRules)
+        : this(factory, input, segmenter, termRules, filter: null) =>
+        _flags = termRules == UrduTermRules.V1 ? null : AddAttribute<IFlagsAttribute>();
+
+    /// <summary>The analyzer's whole chain.</summary>
+    internal UrduTokenizer(TextReader input, Segmenter segmenter, UrduAnalyzerOptions options, IBatchFilter filter)
+        : this(AttributeFactory.DEFAULT_ATTRIBUTE_FACTORY, input, segmenter, options.TermRules, filter)
+    {
+        bool marksKeywords = options.TermRules == UrduTermRules.V1 || options.StemExclusions.Count > 0;
+        _keyword = marksKeywords ? AddAttribute<IKeywordAttribute>() : null;
+    }
+
+    private UrduTokenizer(
+        AttributeFactory factory, TextReader input, Segmenter? segmenter, UrduTermRules termRules, IBatchFilter? filter)
         : base(factory, input)
     {
         termRules.ThrowIfUnknown();
-        _terms = new(segmenter ?? Segmenter.Default);
+        _terms = new(segmenter ?? Segmenter.Default, termRules);
+        if (filter is not null)
+        {
+            AddAttributeImpl(_packed = new());
+        }
+
         _token = new(this);
-        _batch = _terms.Batch;
+        (_filter, _batch) = (filter, filter?.Output ?? _terms.Batch);
     }
 
-    /// <summary>The analyzer's whole chain.</summary>
-    internal UrduTokenizer(TextReader input, Segmenter segmenter, UrduTermRules termRules, BatchFilter filter)
-        : this(input, segmenter, termRules) =>
-            (_filter, _batch, _keyword) = (filter, filter.Output, AddAttribute<IKeywordAttribute>());
+    /// <summary>Whether words and typed stretches are stacked on the parts. True by default.</summary>
+    public bool Stack
+    {
+        get => _terms.Stacks;
+        init => _terms.Stacks = value;
+    }
 
     /// <inheritdoc/>
     public override bool IncrementToken()
@@ -60,18 +83,19 @@ public sealed class UrduTokenizer : Tokenizer
         }
 
         ref BatchTerm term = ref _batch[_next++];
-        if (term.Type != TermType.Transliterated)
+        ClearAttributes();
+        if (_packed is not null)
         {
-            ClearAttributes();
+            _packed.Set(term, _batch.Text, TypeNames[(int)term.Type]);
+        }
+        else
+        {
+            _token.Set(_batch.TextOf(term), TypeNames[(int)term.Type], new(term.Start, term.End, term.PositionLength));
+            _token.Increment.PositionIncrement = term.Increment;
         }
 
-        TokenAttributes token = _token;
-        token.SetText(_batch.Text.AsSpan(term.TextStart), term.TextLength);
-        token.Type.Type = TypeNames[(int)term.Type];
-        token.Increment.PositionIncrement = term.Increment;
-        token.Length.PositionLength = term.PositionLength;
-        token.Offset.SetOffset(term.Start, term.End);
         _keyword?.IsKeyword = term.IsKeyword;
+        _flags?.MarkArabicHeh(term.HadArabicHeh);
         return true;
     }
 
@@ -112,7 +136,7 @@ public sealed class UrduTokenizer : Tokenizer
         {
             if (m_input is CharFilter)
             {
-                foreach (ref BatchTerm term in _terms.Batch.Terms)
+                foreach (ref BatchTerm term in _terms.Batch.TermsAndPreview)
                 {
                     (term.Start, term.End) = (CorrectOffset(term.Start), CorrectOffset(term.End));
                 }

@@ -6,9 +6,8 @@ namespace UrduSegmenter.Lucene.Factories;
 internal static class FactoryArguments
 {
     /// <summary>Takes <c>termRules</c>, the last argument that a factory knows, and refuses any that remain.</summary>
-    public static UrduTermRules Finish(IDictionary<string, string> args)
+    public static UrduTermRules Finish(IDictionary<string, string> args, UrduTermRules rules = UrduTermRules.V1)
     {
-        UrduTermRules rules = UrduTermRules.V1;
         if (args.Remove("termRules", out string? version) && !Enum.TryParse(version, ignoreCase: true, out rules))
         {
             throw new ArgumentException($"This release has no term rules {version}.", nameof(args));

@@ -5,7 +5,7 @@ using UrduSegmenter.Lucene.Factories;
 namespace UrduSegmenter.Lucene;
 
 /// <summary>Creates <see cref="UrduNormalizationFilter"/>. Lucene knows it as <c>urduNormalization</c>.</summary>
-public sealed class UrduNormalizationFilterFactory : TokenFilterFactory
+public sealed class UrduNormalizationFilterFactory : TokenFilterFactory, IMultiTermAwareComponent
 {
     private readonly UrduTermRules _termRules;
 
@@ -16,4 +16,8 @@ public sealed class UrduNormalizationFilterFactory : TokenFilterFactory
 
     /// <inheritdoc/>
     public override TokenStream Create(TokenStream input) => new UrduNormalizationFilter(input, _termRules);
+
+    /// <summary>Gives this factory, since wildcard and fuzzy terms are normalized like any other.</summary>
+    /// <returns>This factory.</returns>
+    public AbstractAnalysisFactory GetMultiTermComponent() => this;
 }

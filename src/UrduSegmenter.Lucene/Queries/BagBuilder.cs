@@ -7,9 +7,9 @@ namespace UrduSegmenter.Lucene.Queries;
 /// Builds the query for words in any order. Each slot scores once, by the best reading that covers it, so a word
 /// counts the same however many tokens are stacked on it.
 /// </summary>
-internal static class BagBuilder
+internal sealed class BagBuilder(QueryWords words, IndexedField[] fields, bool requireAll)
 {
-    // The share of a word's score that goes to its exact form rather than its stem.
+    // The share of a word's score that goes to its exact form rather than its stem or lemma.
     private const float ExactShare = 0.4f;
 
     // A joined word is rarer than its parts, and scores in each of their slots.
@@ -19,90 +19,134 @@ internal static class BagBuilder
     private const float AdjacentWeight = 0.2f;
     private const int MostAdjacentTerms = 3;
 
-    public static Query Build(QueryWords words, (FieldExpander Index, float Boost)[] fields, bool requireAll)
-    {
-        ILookup<int, QueryWord> covering = words.Readings
-            .SelectMany(reading => Enumerable.Range(reading.From, reading.To - reading.From),
-                (reading, slot) => (reading, slot))
-            .ToLookup(pair => pair.slot, pair => pair.reading);
-        var clauses = new List<BooleanClause>();
-        for (int start = 0, end; start < words.Slots.Count; start = end)
-        {
-            for (end = start + 1; end < words.Slots.Count && words.Slots[end].ContinuesWord;)
-            {
-                end++;
-            }
+    private readonly ILookup<int, QueryReading> _covering = words.Readings
+        .SelectMany(
+            reading => Enumerable.Range(reading.From, reading.To - reading.From).Select(slot => (slot, reading)))
+        .ToLookup(pair => pair.slot, pair => pair.reading);
 
-            // What was typed as one word needs all its parts.
-            List<BooleanClause> parts =
-                [.. Enumerable.Range(start, end - start).Select(slot => ClauseOf(slot, covering[slot], fields))
-                .Where(part => part.IsRequired || Clauses.CanMatch(part.Query))];
-            if (parts.Count > 0)
+    private readonly bool[] _isOptional =
+        [.. words.Parts.Select(part => Array.Exists(fields, index => index.Expand(part).MayBeStopWord))];
+
+    // The clauses that decide which documents match, and the queries that only add to their scores.
+    private readonly List<BooleanClause> _clauses = [];
+    private readonly List<Query> _rewards = [];
+
+    public Query Build()
+    {
+        bool onlyStopWords = !_isOptional.Contains(false);
+        foreach ((int from, int to) in words.ListTypedWords())
+        {
+            if (!words.HasStopWords)
             {
-                bool required = requireAll && parts.Exists(part => part.IsRequired);
-                clauses.Add(new(Clauses.Combine(parts, disableCoord: true), required ? Occur.MUST : Occur.SHOULD));
+                AddAllParts(from, to);
+            }
+            else if (onlyStopWords || _isOptional.AsSpan(from..to).Contains(false))
+            {
+                AddWholeWord(from, to);
+            }
+            else
+            {
+                _rewards.AddRange(Enumerable.Range(from, to - from).Select(slot => ScoreSlot(slot, isMarked: false)));
             }
         }
 
-        Query bag = Clauses.Combine(clauses);
-        Query adjacent = Clauses.Sum(
-            fields.SelectMany(field => AdjacentPairs(words, field.Index).Select(pair => pair.Boosted(field.Boost))));
-        return Clauses.CanMatch(adjacent)
-            ? Clauses.Combine([new(bag, Occur.MUST), new(adjacent, Occur.SHOULD)], disableCoord: true)
+        _rewards.AddRange(fields.Where(index => index.HasPositions).SelectMany(ScoreAdjacentPairs));
+        Query bag = Clauses.Combine(_clauses), rewards = Clauses.Sum(_rewards);
+        return Clauses.CanMatch(rewards)
+            ? Clauses.Combine([new(bag, Occur.MUST), new(rewards, Occur.SHOULD)], disableCoord: true)
             : bag;
     }
 
-    private static BooleanClause ClauseOf(
-        int slot, IEnumerable<QueryWord> readings, (FieldExpander Index, float Boost)[] fields)
+    private static Query ScoreSpelling(Spelling spelling, IndexedField index, bool isMarked)
     {
-        QueryWord part = readings.First(reading => reading.From == slot && reading.Origin == Origin.Part);
-        bool optional = Array.Exists(fields, field => field.Index.Expand(part).MayBeStopWord);
-        return new(
-            Clauses.Sum(
-                fields.Select(field => Clauses.Best(readings.SelectMany(reading => QueriesOf(reading, field.Index)))
-                    .Boosted(field.Boost))),
-            optional ? Occur.SHOULD : Occur.MUST);
-    }
+        Query Find(string term, int frequency, string[] stackedOn) => isMarked && stackedOn.Length == 0
+            ? new TermQuery(index.TermOf(term), frequency)
+            : new WrittenTermQuery(index.TermOf(term), frequency, stackedOn);
 
-    private static IEnumerable<Query> QueriesOf(QueryWord reading, FieldExpander index)
-    {
-        float weight = reading.Origin switch { Origin.Part => 1, Origin.Word => JoinedWeight, _ => NeighboursWeight };
-        Expansion expansion = index.Expand(reading);
-        return expansion.Spellings.Select(spelling => QueryOf(spelling, index))
-            .Concat(expansion.Splits.Select(split => Pair(split.First, split.Second, index)))
-            .Select(query => query.Boosted(weight));
-    }
+        Query query = Clauses.Best(
+            spelling.Terms.Concat(spelling.Forms).Select(term => Find(term, spelling.Frequency, spelling.Rivals)));
+        if (spelling.Exact is { } exact)
+        {
+            Query written = Find(exact.Term, exact.Frequency, [.. exact.StackedOn, .. spelling.Rivals]);
+            query = Clauses.Sum([query.Boosted(1 - ExactShare), written.Boosted(ExactShare)]);
+        }
 
-    private static Query QueryOf(Spelling spelling, FieldExpander index)
-    {
-        Query stems =
-            Clauses.Best(spelling.Stems.Select(stem => new TermQuery(index.TermOf(stem), spelling.Frequency)));
-        Query query = spelling.Exact is (string exact, int frequency)
-            ? Clauses.Sum(
-                [stems.Boosted(1 - ExactShare), new TermQuery(index.TermOf(exact), frequency).Boosted(ExactShare)])
-            : stems;
         return query.Boosted(spelling.Weight);
     }
 
-    // A small reward for words that a document has in the query's order, with only stop words between.
-    private static IEnumerable<Query> AdjacentPairs(QueryWords words, FieldExpander index)
+    private static IEnumerable<Query> ScoreReading(QueryReading reading, IndexedField index, bool isMarked)
     {
-        (int Slot, string[] Stems)? previous = null;
-        foreach (QueryWord part in words.Readings.Where(
-            reading => reading.Origin == Origin.Part && !index.Expand(reading).MayBeStopWord))
-        {
-            string[] stems = [.. index.Expand(part).Spellings.SelectMany(spelling => spelling.Stems)
-                .Where(term => term[0] != SoundTerms.Marker).Distinct().Take(MostAdjacentTerms)];
-            if (previous is (int slot, [_, ..] before) && stems.Length > 0)
-            {
-                yield return Pair(before, stems, index, part.From - slot).Boosted(AdjacentWeight);
-            }
+        float weight =
+            reading.Origin switch { Origin.Part => 1, Origin.Neighbours => NeighboursWeight, _ => JoinedWeight };
+        Expansion expansion = index.Expand(reading);
+        IEnumerable<Split> splits = expansion.Splits.Where(split => split.StandsAlone);
+        return expansion.Spellings.Select(spelling => ScoreSpelling(spelling, index, isMarked))
+            .Concat(splits.Select(split => ScoreAsOne([.. split.Words.Index()], index)))
+            .Select(query => query.Boosted(weight));
+    }
 
-            previous = (part.From, stems);
+    // A phrase that scores as the average of its terms, where Lucene would take their sum.
+    private static Query ScoreAsOne((int Position, string[] Terms)[] steps, IndexedField index) =>
+        index.PhraseOf(steps).Boosted(1f / steps.Sum(step => step.Terms.Length));
+
+    // Where the index has gaps for stop words, what was typed as one word needs all its other parts.
+    private void AddAllParts(int from, int to)
+    {
+        List<BooleanClause> parts = [.. Enumerable.Range(from, to - from)
+            .Select(slot => new BooleanClause(ScoreSlot(slot), _isOptional[slot] ? Occur.SHOULD : Occur.MUST))
+            .Where(part => part.IsRequired || Clauses.CanMatch(part.Query))];
+        if (parts.Count > 0)
+        {
+            bool required = requireAll && parts.Exists(part => part.IsRequired);
+            _clauses.Add(new(Clauses.Combine(parts, disableCoord: true), required ? Occur.MUST : Occur.SHOULD));
         }
     }
 
-    // Scores as the average of its terms, where Lucene would take their sum.
-    private static Query Pair(string[] first, string[] second, FieldExpander index, int distance = 1) =>
-        index.PhraseOf([(0, first), (distance, second)]).Boosted(1f / (first.Length + second.Length));
+    // What was typed as one word matches only whole, so that it does not find its accidental pieces. They still score.
+    private void AddWholeWord(int from, int to)
+    {
+        Occur occur = requireAll ? Occur.MUST : Occur.SHOULD;
+        if (to - from == 1)
+        {
+            _clauses.Add(new(ScoreSlot(from), occur));
+            return;
+        }
+
+        // A known word is never a stop word and something else, even where those two stand side by side.
+        QueryReading? known = !words.Slots[from..to].Exists(slot => slot.IsStop)
+            ? null
+            : _covering[from].FirstOrDefault(
+            reading => (reading.From, reading.To, reading.Origin) == (from, to, Origin.Word)
+                && CoreInternals.IsInLexicon(reading.Text));
+        Query whole = Clauses.Sum(fields.Select(index => known is null
+            ? new PhraseBuilder(words, index, 0).BuildSpacings(from, to)
+            : Clauses.Best(ScoreReading(known, index, isMarked: true))));
+        _clauses.Add(new(whole.Boosted(0), occur));
+        _rewards.AddRange(Enumerable.Range(from, to - from).Select(slot => ScoreSlot(slot)));
+    }
+
+    // Highlighters pass over a WrittenTermQuery, which keeps them from marking every stop word.
+    private Query ScoreSlot(int slot, bool isMarked = true) => Clauses.Sum(fields.Select(index => Clauses
+        .Best(_covering[slot].SelectMany(reading => ScoreReading(reading, index, isMarked)))
+        .Boosted(index.Boost)));
+
+    // A small reward for words that a document has in the query's order, with only stop words between.
+    private IEnumerable<Query> ScoreAdjacentPairs(IndexedField index)
+    {
+        (int Slot, string[] Terms)? previous = null;
+        foreach (QueryReading part in words.Parts.Where(part => !index.Expand(part).MayBeStopWord))
+        {
+            string[] terms = [.. index.Expand(part).Spellings.Where(spelling => spelling.Rivals.Length == 0)
+                .SelectMany(spelling => spelling.Terms)
+                .Where(term => !SoundTerms.IsBareKey(term))
+                .Distinct()
+                .Take(MostAdjacentTerms)];
+            if (previous is (_, [_, ..]) before && terms.Length > 0)
+            {
+                yield return ScoreAsOne([before, (part.From, terms)], index).Boosted(AdjacentWeight * index.Boost);
+            }
+
+            previous = (part.From, terms);
+        }
+    }
 }

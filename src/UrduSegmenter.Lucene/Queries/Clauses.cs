@@ -5,8 +5,7 @@ namespace UrduSegmenter.Lucene.Queries;
 /// <summary>Combines queries that were made for the purpose: their boosts are changed in place.</summary>
 internal static class Clauses
 {
-    // Well below Lucene's default limit of 1,024 clauses.
-    private const int MostClauses = 256;
+    private const int WaysToOccur = 3;
 
     public static Query Boosted(this Query query, float boost)
     {
@@ -23,10 +22,10 @@ internal static class Clauses
     };
 
     /// <summary>Matches any of the queries, and adds up their scores.</summary>
-    public static Query Sum(IEnumerable<Query> queries) =>
-        Combine(
-            [.. queries.Where(CanMatch).Select(query => new BooleanClause(query, Occur.SHOULD))], disableCoord: true);
+    public static Query Sum(IEnumerable<Query> queries) => Combine(
+        [.. queries.Where(CanMatch).Select(query => new BooleanClause(query, Occur.SHOULD))], disableCoord: true);
 
+    /// <summary>A Boolean query of any number of clauses. Those beyond Lucene's limit are nested.</summary>
     public static Query Combine(List<BooleanClause> clauses, bool disableCoord = false)
     {
         if (clauses is [{ IsProhibited: false } only])
@@ -34,10 +33,11 @@ internal static class Clauses
             return only.Query;
         }
 
-        if (clauses.Count > MostClauses)
+        // Nesting leaves a clause for each way to occur, so it cannot meet a limit below their number.
+        int limit = Math.Max(BooleanQuery.MaxClauseCount, WaysToOccur);
+        while (clauses.Count > limit)
         {
-            clauses =
-                [.. clauses.GroupBy(clause => clause.Occur).SelectMany(alike => alike.Chunk(MostClauses)).Select(Nest)];
+            clauses = [.. clauses.GroupBy(clause => clause.Occur).SelectMany(alike => alike.Chunk(limit)).Select(Nest)];
         }
 
         var query = new BooleanQuery(disableCoord);
@@ -50,7 +50,7 @@ internal static class Clauses
     private static BooleanClause Nest(BooleanClause[] alike)
     {
         Occur inner = alike[0].IsRequired ? Occur.MUST : Occur.SHOULD;
-        return new(Combine([.. alike.Select(clause => new BooleanClause(clause.Query, inner))], disableCoord: true),
-            alike[0].Occur);
+        Query nested = Combine([.. alike.Select(clause => new BooleanClause(clause.Query, inner))], disableCoord: true);
+        return new(nested, alike[0].Occur);
     }
 }

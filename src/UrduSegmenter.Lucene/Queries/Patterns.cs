@@ -1,11 +1,13 @@
 using System.Globalization;
 using Lucene.Net.Index;
 using Lucene.Net.Search;
-using UrduSegmenter.Lucene.Terms;
 
 namespace UrduSegmenter.Lucene.Queries;
 
-/// <summary>Wildcard, prefix and fuzzy terms, normalized as the index's terms were.</summary>
+/// <summary>The ends of a range of terms. An open end is null.</summary>
+internal readonly record struct TermRange(string? Lower, string? Upper, bool HasLower, bool HasUpper);
+
+/// <summary>Wildcard, prefix, fuzzy and range terms, normalized as the index's terms were.</summary>
 internal static class Patterns
 {
     private const int LongestPattern = 64;
@@ -13,40 +15,64 @@ internal static class Patterns
     // An automaton can double in size with each wildcard.
     private const int MostWildcards = 8;
 
-    public static bool IsWildcard(string word) =>
-        word.Count(IsWild) is > 0 and <= MostWildcards && IsTerm(string.Concat(word.Where(c => !IsWild(c))));
+    // What a fuzzy match scores that is not among the nearest.
+    private const float FarWeight = 0.01f;
 
-    /// <summary>Whether a word is of the kind that makes one term.</summary>
-    public static bool IsTerm(string word) =>
-        word.Length <= LongestPattern && word.Any(char.IsLetterOrDigit) && word.All(c =>
-        char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or '@' or '\''
-        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
-        or UnicodeCategory.Format);
+    public static bool IsWild(char c) => c is '*' or '?';
 
-    public static Query Wildcard(UrduAnalyzer analyzer, string field, string word)
+    public static bool IsPattern(string word) => ReadFuzzy(word) is not null
+        || (word.Count(IsWild) is > 0 and <= MostWildcards && IsTerm(string.Concat(word.Where(c => !IsWild(c)))));
+
+    /// <summary>The query for a word that <see cref="IsPattern"/> accepts.</summary>
+    public static Query Create(SearchField[] fields, string word) => InEach(fields, field =>
+        ReadFuzzy(word) is (string term, int edits) ? CreateFuzzy(field, term, edits) : CreateWildcard(field, word));
+
+    public static Query CreateRange(SearchField[] fields, TermRange range) => InEach(fields, field =>
     {
-        string pattern = TermNormalizer.Normalize(word);
-        string head = string.Concat(pattern.TakeWhile(c => !IsWild(c)));
-        bool isPrefix = pattern == head + '*';
+        string? Normalize(string? end) => end is null ? null : field.Rules.Normalize(end);
+        return TermRangeQuery.NewStringRange(
+            field.Name, Normalize(range.Lower), Normalize(range.Upper), range.HasLower, range.HasUpper);
+    });
 
-        // The index holds stems, which may be shorter than what was typed or end in another letter.
-        List<string> patterns = [pattern, .. isPrefix ? analyzer.StemsOf(head) : analyzer.StemsOf(pattern)];
-        if (analyzer.Transliterates(field) && pattern.Any(UrduNormalizer.IsUrduLetter))
+    private static Query InEach(SearchField[] fields, Func<SearchField, Query> create) =>
+        Clauses.Sum(fields.Select(field => create(field).Boosted(field.Boost)));
+
+    private static Query CreateWildcard(SearchField field, string word) => Clauses.Best(field.Rules
+        .ListWildcards(field.Rules.Normalize(word), field.Name)
+        .Select(pattern => new WildcardQuery(new Term(field.Name, pattern))));
+
+    // Lucene scores the 50 nearest terms and drops the rest. Those differ from segment to segment, so the rest match
+    // too.
+    private static Query CreateFuzzy(SearchField field, string word, int edits) => Clauses.Best(field.Rules
+        .ListFuzzyTerms(field.Rules.Normalize(word))
+        .Select(text => new Term(field.Name, text))
+        .SelectMany(term => new Query[]
         {
-            // It holds each word as written too, behind its key. The letters to come may change the key's last sound.
-            string key = SoundTerms.KeyOfUrdu(head);
-            patterns.Add($"{SoundTerms.Marker}{key[..Math.Max(0, key.Length - 1)]}*{SoundTerms.Separator}{pattern}");
-        }
+            new FuzzyQuery(term, edits),
+            new FuzzyQuery(term, edits)
+            {
+                MultiTermRewriteMethod = MultiTermQuery.CONSTANT_SCORE_FILTER_REWRITE,
+                Boost = FarWeight,
+            },
+        }));
 
-        return Clauses.Best(patterns.Distinct().Select(text => new WildcardQuery(new Term(field, text))));
-    }
-
-    public static Query Fuzzy(UrduAnalyzer analyzer, string field, string word, int edits)
+    private static (string Term, int Edits)? ReadFuzzy(string word)
     {
-        string term = TermNormalizer.Normalize(word);
-        return Clauses.Best(analyzer.StemsOf(term).Append(term).Distinct()
-            .Select(text => new FuzzyQuery(new Term(field, text), edits)));
+        int tilde = word.IndexOf('~', StringComparison.Ordinal);
+        return tilde <= 0 || !IsTerm(word[..tilde]) ? null : UrduNormalizer.Normalize(word[tilde..]) switch
+        {
+            "~0" => (word[..tilde], 0),
+            "~1" => (word[..tilde], 1),
+            "~" or "~2" => (word[..tilde], 2),
+            _ => null,
+        };
     }
 
-    private static bool IsWild(char c) => c is '*' or '?';
+    // Whether a word is of the kind that makes one term.
+    private static bool IsTerm(string word) =>
+        word.Length <= LongestPattern && word.Any(char.IsLetterOrDigit) && word.All(IsInTerm);
+
+    private static bool IsInTerm(char c) => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or '@' or '\''
+        || char.GetUnicodeCategory(c)
+            is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Format;
 }

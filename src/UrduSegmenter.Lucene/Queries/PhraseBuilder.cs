@@ -6,68 +6,104 @@ namespace UrduSegmenter.Lucene.Queries;
 /// Builds the query for a phrase. Lucene 4.8 ignores position length, so each way to space the phrase becomes a
 /// phrase query of its own. Only spacings that the index has are tried, which leaves few.
 /// </summary>
-internal static class PhraseBuilder
+internal sealed class PhraseBuilder(QueryWords words, IndexedField index, int slop)
 {
     private const int MostPaths = 32;
 
-    public static Query Build(QueryWords words, FieldExpander index, int slop)
+    // What each word that is written as in the query adds to a phrase's score.
+    private const float WrittenWeight = 0.2f;
+
+    public Query Build()
     {
-        var paths = new List<Path>[words.Slots.Count + 1];
-        paths[0] = [new(null, [], 0, 0)];
-        int mostPaths = Math.Clamp(MostPaths * MostPaths / words.Slots.Count, 2, MostPaths);
-        foreach (IGrouping<int, QueryWord> readings in words.Readings.GroupBy(reading => reading.From)
-            .OrderBy(group => group.Key))
+        Query spacings = BuildSpacings(0, words.Slots.Count);
+        if (!Clauses.CanMatch(spacings))
         {
-            foreach (Path path in Closest(paths[readings.Key], mostPaths))
+            return spacings;
+        }
+
+        // A lemma's term is stacked on its other forms, so the phrase as spelled finds those too.
+        Query phrase = Clauses.Sum([spacings, BuildAsSpelled(0, words.Slots.Count)]);
+        Query written = Clauses.Sum(words.Parts.SelectMany(part => index.Expand(part).Spellings
+            .Select(spelling => spelling.Exact)
+            .Where(exact => exact is { StackedOn: [_, ..] } && exact.Term == part.Text)
+            .Select(exact => new WrittenTermQuery(index.TermOf(exact!.Term), exact.Frequency, exact.StackedOn))));
+        return Clauses.CanMatch(written)
+            ? Clauses.Combine([new(phrase, Occur.MUST), new(written.Boosted(WrittenWeight), Occur.SHOULD)], true)
+            : phrase;
+    }
+
+    /// <summary>
+    /// The query for the slots from one index up to another, in any spacing, spelling and inflection.
+    /// </summary>
+    public Query BuildSpacings(int from, int to)
+    {
+        var paths = new List<Path>?[to - from + 1];
+        paths[0] = [new(null, [], 0, 0)];
+        int mostPaths = Math.Clamp(MostPaths * MostPaths / (to - from), 2, MostPaths);
+        QueryReading[] readings = [.. words.Readings.Where(reading => reading.From >= from && reading.To <= to)];
+        foreach (IGrouping<int, QueryReading> starting in readings.GroupBy(reading => reading.From).OrderBy(g => g.Key))
+        {
+            foreach (Path path in Closest(paths[starting.Key - from], mostPaths))
             {
-                foreach (QueryWord reading in readings)
+                foreach (QueryReading reading in starting)
                 {
-                    (paths[reading.To] ??= []).AddRange(Extend(path, reading, index));
+                    (paths[reading.To - from] ??= []).AddRange(Extend(path, reading));
                 }
             }
         }
 
-        Query spacings = Clauses.Best(Closest(paths[^1], mostPaths).Select(path => QueryOf(path.Steps(), index, slop)));
-        return Clauses.CanMatch(spacings) ? Clauses.Sum([spacings, AsSpelled(words, index, slop)]) : spacings;
+        Query spacings = Clauses.Best(Closest(paths[^1], mostPaths).Select(path => Score(path.Steps())));
+        Query rivals = Clauses.Sum(readings.SelectMany(reading => index.Expand(reading).Spellings)
+            .SelectMany(spelling => spelling.Rivals)
+            .Distinct()
+            .Select(rival => new TermQuery(index.TermOf(rival))));
+
+        // A document with another English word of the same sound must have the phrase as it was typed.
+        return Clauses.CanMatch(spacings) && Clauses.CanMatch(rivals)
+            ? Clauses.Best(
+                [Clauses.Combine([new(spacings, Occur.MUST), new(rivals, Occur.MUST_NOT)]), BuildAsSpelled(from, to)])
+            : spacings;
     }
 
     private static IEnumerable<Path> Closest(List<Path>? paths, int count) =>
         (paths ?? []).OrderBy(path => path.Changes).Take(count);
 
-    private static IEnumerable<Path> Extend(Path path, QueryWord reading, FieldExpander index)
+    private IEnumerable<Path> Extend(Path path, QueryReading reading)
     {
         Expansion expansion = index.Expand(reading);
         int changes = reading.Origin == Origin.Part ? 0 : 1;
-        if (expansion.MayBeStopWord && reading.Origin == Origin.Part)
+        if (expansion.MayBeStopWord && reading.Origin == Origin.Part && !words.HasStopWords)
         {
             // A gap takes any word. The spellings are still needed where the phrase has nothing else.
             yield return path.Then([], 0);
             changes = 1;
         }
 
-        if (expansion.Spellings.Count > 0)
+        string[] terms = [.. expansion.Spellings.SelectMany(spelling => spelling.PhraseTerms).Distinct()];
+        if (terms.Length > 0)
         {
-            yield return path.Then([.. expansion.Spellings.SelectMany(spelling => spelling.Stems).Distinct()], changes);
+            yield return path.Then(terms, changes);
         }
 
         foreach (Split split in expansion.Splits)
         {
-            yield return path.Then(split.First, changes).Then(split.Second, 1);
+            yield return split.Words[1..]
+                .Aggregate(path.Then(split.Words[0], changes + 1), (p, next) => p.Then(next, 0));
         }
     }
 
     // The searcher's own spelling, so that it outranks inflections and sound-alikes.
-    private static Query AsSpelled(QueryWords words, FieldExpander index, int slop) => QueryOf(
-        [.. words.Readings.Where(reading => reading.Origin == Origin.Part && !words.Slots[reading.From].IsStop)
-            .Select(part => (part.From, new[] { index.ExactTermOf(part.Text) }))],
-        index,
-        slop);
+    private Query BuildAsSpelled(int from, int to)
+    {
+        IEnumerable<QueryReading> parts = words.Parts.Where(part => part.From >= from && part.To <= to)
+            .Where(part => words.HasStopWords || !words.Slots[part.From].IsStop);
+        return Score([.. parts.Select(part => (part.From, new[] { index.ExactTermOf(part.Text) }))], isShown: false);
+    }
 
     // Lucene scores a phrase by the sum of all its terms' rarities, however many share a position.
-    private static Query QueryOf(List<(int Position, string[] Terms)> steps, FieldExpander index, int slop) =>
-        steps.Count == 0
-            ? new BooleanQuery()
-            : index.PhraseOf(steps, slop).Boosted((float)steps.Count / steps.Sum(step => step.Terms.Length));
+    private Query Score(List<(int Position, string[] Terms)> steps, bool isShown = true) => steps.Count == 0
+        ? new BooleanQuery()
+        : index.PhraseOf(steps, slop, isShown).Boosted((float)steps.Count / steps.Sum(step => step.Terms.Length));
 
     /// <summary>A way to space the start of the phrase, as a list that grows at its end. A gap has no terms.</summary>
     private sealed class Path(Path? before, string[] terms, int length, int changes)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace UrduSegmenter.Lucene.Queries;
 
@@ -7,6 +8,8 @@ internal enum Symbol
     End,
     Word,
     Phrase,
+    Range,
+    Boost,
     Field,
     Open,
     Close,
@@ -16,11 +19,11 @@ internal enum Symbol
     Or,
 }
 
-/// <summary>A unit of query syntax. Only a phrase has a slop.</summary>
-internal readonly record struct Lexeme(Symbol Symbol, string Text = "", int Slop = 0);
+/// <summary>A unit of query syntax. Its number is a phrase's slop, or a boost.</summary>
+internal readonly record struct Lexeme(Symbol Symbol, string Text = "", float Number = 0, TermRange Range = default);
 
 /// <summary>Cuts a query into its syntax.</summary>
-internal static class QueryLexer
+internal static partial class QueryLexer
 {
     /// <summary>The lexemes, the last of them the end; or null where a quotation is left open.</summary>
     public static List<Lexeme>? Read(string text, Func<string, bool> isField)
@@ -45,26 +48,73 @@ internal static class QueryLexer
                 at = end + 1;
                 lexemes.Add(new(Symbol.Phrase, phrase, ReadSlop(text, ref at)));
             }
-            else if (c is '(' or ')' || (c is '+' or '-' && at + 1 < text.Length && !IsBlank(text[at + 1])))
+            else if (c is '(' or ')')
             {
-                lexemes.Add(
-                    new(c switch { '(' => Symbol.Open, ')' => Symbol.Close, '+' => Symbol.Plus, _ => Symbol.Minus }));
-                at++;
+                lexemes.Add(new(text[at++] == '(' ? Symbol.Open : Symbol.Close));
+            }
+            else if (c is '+' or '-' && at + 1 < text.Length && !IsBlank(text[at + 1]))
+            {
+                lexemes.Add(new(text[at++] == '+' ? Symbol.Plus : Symbol.Minus));
+            }
+            else if (c is '[' or '{' && RangeSyntax().Match(text, at) is { Success: true } range)
+            {
+                lexemes.Add(new(Symbol.Range, Range: ReadRange(range)));
+                at += range.Length;
             }
             else
             {
-                string word =
-                    text[at..Find(text, at, next => char.IsWhiteSpace(next) || IsQuote(next) || next is '(' or ')')];
-                bool namesField = word.IndexOf(':', StringComparison.Ordinal) is > 0 and int colon
-                    && isField(word[..colon]);
-                word = namesField ? word[..word.IndexOf(':', StringComparison.Ordinal)] : word;
-                at += word.Length + (namesField ? 1 : 0);
-                lexemes.Add(new(namesField ? Symbol.Field : SymbolOf(word), word));
+                at = ReadWord(text, at, isField, lexemes);
             }
         }
 
         lexemes.Add(new(Symbol.End));
         return lexemes;
+    }
+
+    [GeneratedRegex("""\G[\[{]\s*("[^"]*"|[^\s"\[\]{}]+)\s+TO\s+("[^"]*"|[^\s"\[\]{}]+)\s*[\]}]""")]
+    private static partial Regex RangeSyntax();
+
+    private static TermRange ReadRange(Match range)
+    {
+        string? ReadEnd(int group) => range.Groups[group].Value is not "*" and var end ? end.Trim('"') : null;
+        return new(ReadEnd(1), ReadEnd(2), range.ValueSpan[0] == '[', range.ValueSpan[^1] == ']');
+    }
+
+    // Reads a field's name, or a word and its boost, or the boost of what stands before. Returns where they end.
+    private static int ReadWord(string text, int at, Func<string, bool> isField, List<Lexeme> lexemes)
+    {
+        int end = Find(text, at, c => char.IsWhiteSpace(c) || IsQuote(c) || c is '(' or ')');
+        string word = text[at..end];
+        if (word.IndexOf(':', StringComparison.Ordinal) is > 0 and int colon && isField(word[..colon]))
+        {
+            lexemes.Add(new(Symbol.Field, word[..colon]));
+            return at + colon + 1;
+        }
+
+        int caret = word.LastIndexOf('^');
+        float? boost = caret > 0 || (caret == 0 && at > 0 && !IsBlank(text[at - 1])) ? ReadBoost(word[caret..]) : null;
+        word = boost is null ? word : word[..caret];
+        if (word.Length > 0)
+        {
+            lexemes.Add(new(SymbolOf(word), word));
+        }
+
+        if (boost is float factor)
+        {
+            lexemes.Add(new(Symbol.Boost, Number: factor));
+        }
+
+        return end;
+    }
+
+    private static float? ReadBoost(string caretAndNumber)
+    {
+        const int Longest = 8;
+        string number = UrduNormalizer.Normalize(caretAndNumber[1..]);
+        return number.Length <= Longest && number.Any(char.IsAsciiDigit)
+            && float.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out float boost)
+            ? boost
+            : null;
     }
 
     private static Symbol SymbolOf(string word) => UrduNormalizer.Normalize(word) switch

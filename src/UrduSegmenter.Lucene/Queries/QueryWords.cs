@@ -1,10 +1,8 @@
-using UrduSegmenter.Lucene.Terms;
-
 namespace UrduSegmenter.Lucene.Queries;
 
 /// <summary>A position of a query: one part.</summary>
 /// <param name="Text">Its normalized form.</param>
-/// <param name="IsStop">The index does not hold it.</param>
+/// <param name="IsStop">It is a stop word.</param>
 /// <param name="ContinuesWord">It and the part before it were typed as one word.</param>
 internal sealed record Slot(string Text, bool IsStop, bool ContinuesWord);
 
@@ -18,80 +16,66 @@ internal enum Origin
 
     /// <summary>Its parts are only neighbours, which the author may have joined.</summary>
     Neighbours,
+
+    /// <summary>It is the digits, the Latin acronym or a synonym of its parts.</summary>
+    Equivalent,
 }
 
-/// <summary>
-/// One word that a document may have for the slots from <paramref name="From"/> up to <paramref name="To"/>.
-/// </summary>
-internal sealed record QueryWord(int From, int To, string Text, Origin Origin, bool IsAddress = false)
+/// <summary>What to look for, beside a reading's own forms.</summary>
+[Flags]
+internal enum Reach
+{
+    None = 0,
+
+    /// <summary>The spellings that the analyzer gives it in Urdu script.</summary>
+    Spellings = 1,
+
+    /// <summary>The index's own words that sound like it.</summary>
+    SoundAlikes = 2,
+
+    /// <summary>The ways to write it as two words.</summary>
+    Splits = 4,
+
+    All = Spellings | SoundAlikes | Splits,
+}
+
+/// <summary>One word that a document may have for the slots from one index up to another.</summary>
+internal sealed record QueryReading(int From, int To, string Text, Origin Origin, Reach Reach = Reach.None)
 {
     /// <summary>Where the second slot starts, in a reading of two; otherwise 0.</summary>
     public int Cut { get; init; }
+
+    /// <summary>It was typed in capitals, so it is no stop word.</summary>
+    public bool IsCapitals { get; init; }
 }
 
 /// <summary>A query's text as slots, with every way to read a run of them as one word.</summary>
-internal sealed class QueryWords
+/// <param name="text">The text as typed.</param>
+/// <param name="hasStopWords">Whether the index holds the stop words. Otherwise it has gaps for them.</param>
+internal sealed class QueryWords(string text, bool hasStopWords)
 {
-    private const int MostNeighbours = 3;
+    public string Text => text;
 
-    public QueryWords(UrduAnalyzer analyzer, string text)
-    {
-        Text = text;
-        var terms = new TermReader(analyzer.Segmenter);
-        terms.Reset(new StringReader(text));
-        int partEnd = 0, wordEnd = 0;
-        while (terms.Read())
-        {
-            foreach (BatchTerm unit in terms.Batch.Terms)
-            {
-                ReadOnlySpan<char> typed = terms.Batch.TextOf(unit);
-                string term = TermNormalizer.Normalize(typed.ToString());
-                bool isAddress = unit.Type == TermType.Address;
-                if (unit.Unit == Starts.Part)
-                {
-                    bool touches = unit.Start <= partEnd || !text[partEnd..unit.Start].Any(char.IsWhiteSpace);
-                    Slots.Add(new(term, analyzer.StopWords.Contains(typed)
-                        || analyzer.StopWords.Contains(term), Slots.Count < wordEnd && touches));
-                    Readings.Add(new(Slots.Count - 1, Slots.Count, term, Origin.Part, isAddress));
-                    partEnd = unit.End;
-                }
-                else if (unit.PositionLength > 1)
-                {
-                    int end = Slots.Count - 1 + unit.PositionLength;
-                    Readings.Add(new(Slots.Count - 1, end, term, Origin.Word,
-                        isAddress) { Cut = unit.PositionLength == 2 ? Slots[^1].Text.Length : 0 });
-                    wordEnd = unit.Unit == Starts.Word ? end : wordEnd;
-                }
-            }
-        }
-
-        AddNeighbours();
-    }
-
-    public string Text { get; }
+    public bool HasStopWords => hasStopWords;
 
     public List<Slot> Slots { get; } = [];
 
-    public List<QueryWord> Readings { get; } = [];
+    /// <summary>Each slot has at least one whose origin is <see cref="Origin.Part"/>, in the slots' order.</summary>
+    public List<QueryReading> Readings { get; } = [];
 
-    private void AddNeighbours()
+    /// <summary>Each slot's own reading.</summary>
+    public IEnumerable<QueryReading> Parts =>
+        Readings.Where(reading => reading.Origin == Origin.Part).DistinctBy(reading => reading.From);
+
+    /// <summary>The runs of slots that were typed as one word.</summary>
+    public IEnumerable<(int From, int To)> ListTypedWords()
     {
-        var known = Readings.Select(reading => (reading.From, reading.Text)).ToHashSet();
-        for (int from = 0; from < Slots.Count; from++)
+        for (int from = 0, to = 1; from < Slots.Count; to++)
         {
-            bool isUrdu = TermNormalizer.StartsUrdu(Slots[from].Text);
-            int last = Math.Min(Slots.Count, from + (isUrdu ? MostNeighbours : 2));
-            string text = Slots[from].Text;
-            for (int to = from + 1; to < last && TermNormalizer.StartsUrdu(Slots[to].Text) == isUrdu; to++)
+            if (to == Slots.Count || !Slots[to].ContinuesWord)
             {
-                text = UrduNormalizer.Normalize(text + Slots[to].Text);
-                bool addsDigitsToDigits = char.IsAsciiDigit(Slots[to - 1].Text[^1])
-                    && char.IsAsciiDigit(Slots[to].Text[0]);
-                if (!addsDigitsToDigits && text.Length <= TermReader.MaxChunkLength && known.Add((from, text)))
-                {
-                    Readings.Add(new(
-                        from, to + 1, text, Origin.Neighbours) { Cut = to == from + 1 ? Slots[from].Text.Length : 0 });
-                }
+                yield return (from, to);
+                from = to;
             }
         }
     }

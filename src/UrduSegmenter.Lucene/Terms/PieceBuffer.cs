@@ -20,14 +20,14 @@ internal enum Starts : byte
 /// Text that neither the segmenter nor a typed gap divides. Parts, words and chunks are runs of pieces.
 /// </summary>
 internal readonly record struct Piece(
-    int TextStart, int TextEnd, int Start, int End, int Word, TermType Type, Starts Starts);
+    int TextStart, int TextEnd, int Start, int End, int Word, TermType Type, Starts Starts, bool HadArabicHeh = false);
 
 /// <summary>The pieces not yet read. Their normalized text lies end to end, so any run of them is one span.</summary>
 internal sealed class PieceBuffer
 {
     private Piece[] _pieces = new Piece[256];
 
-    public ReadOnlySpan<Piece> Pieces => _pieces.AsSpan(0, Count);
+    public Span<Piece> Pieces => _pieces.AsSpan(0, Count);
 
     /// <summary>It goes on for a block of <see cref="ShortCopy"/> after the last piece.</summary>
     public char[] Text { get; private set; } = new char[512];

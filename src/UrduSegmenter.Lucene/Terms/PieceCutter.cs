@@ -4,15 +4,16 @@ using System.Runtime.CompilerServices;
 namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>Cuts the segmenter's parts into pieces, and drops punctuation and symbols.</summary>
-internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
+internal sealed class PieceCutter(Segmenter segmenter, UrduTermRules rules, PieceBuffer buffer)
 {
+    private readonly SplitWords _splitWords = new(segmenter, rules);
     private long _lastUrduEnd = -1;
 
     public void Reset() => _lastUrduEnd = -1;
 
     public void Add(in SegmentedParts line)
     {
-        int numberEnd = 0;
+        int numberEnd = 0, firstPiece = buffer.Count;
         for (int i = AddPlain(line, 0); i < line.Count; i = AddPlain(line, i + 1))
         {
             // A number may have an Urdu ending, which is searched as a word of its own.
@@ -27,6 +28,24 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
             else if (part.Kind is not (TokenKind.Punctuation or TokenKind.Symbol))
             {
                 AddOther(line.View(i), part.Kind);
+            }
+        }
+
+        if (rules != UrduTermRules.V1 && TermNormalizer.HasArabicHeh(line.Source[..line.Offsets[line.LetterCount]]))
+        {
+            MarkArabicHehs(line, buffer.Pieces[firstPiece..]);
+        }
+    }
+
+    // Such a word is looked up by its text, since its id is that of the word with Urdu's round heh.
+    private static void MarkArabicHehs(in SegmentedParts line, Span<Piece> pieces)
+    {
+        foreach (ref Piece piece in pieces)
+        {
+            if (TermNormalizer.HasArabicHeh(
+                line.Source.Slice((int)(piece.Start - line.Offset), piece.End - piece.Start)))
+            {
+                piece = piece with { Word = CoreInternals.UnknownWord, HadArabicHeh = true };
             }
         }
     }
@@ -48,7 +67,7 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
             int start = offsets[part.Start], end = offsets[part.End], length = part.End - part.Start;
             end -= source[end - 1] == ' ' ? 1 : 0;
             if (end - start != length || !TermNormalizer.StartsUrdu(source[(end - 1)..])
-                || splitWords.MayHold(part.Word) || (index == first && part.ContinuesWord))
+                || _splitWords.MayHold(part.Word) || (index == first && part.ContinuesWord))
             {
                 break;
             }
@@ -74,9 +93,43 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
         {
             Append(part.Normalized, part.Start, part.End, kind, Starts.All);
         }
+        else if (kind is TokenKind.Hashtag or TokenKind.Mention)
+        {
+            AddTag(part);
+        }
+        else if (kind == TokenKind.Number && rules != UrduTermRules.V1)
+        {
+            Span<char> number = part.Source.Length <= 64 ? stackalloc char[64] : new char[part.Source.Length];
+            NumberSigns.Unify(part.Source, number);
+            AddPieces(number[..part.Source.Length], part.Start, kind, Starts.All);
+        }
         else
         {
             AddPieces(part.Source, part.Start, kind, Starts.All);
+        }
+    }
+
+    // The words of a hashtag or a mention are its parts.
+    private void AddTag(PartView tag)
+    {
+        int count = buffer.Count;
+        foreach (TokenView token in segmenter.EnumerateTokens(tag.Source[1..]))
+        {
+            for (int i = 0; i < token.PartCount && token.Kind is not (TokenKind.Punctuation or TokenKind.Symbol); i++)
+            {
+                PartView part = token.GetPart(i);
+                long start = tag.Start + 1 + part.Start;
+                Starts starts = buffer.Count == count ? Starts.All : Starts.Part;
+                if (token.Kind == TokenKind.Urdu)
+                {
+                    part = CoreInternals.CreatePart(start, part.Source, part.Normalized);
+                    AddUrdu(part, CoreInternals.UnknownWord, starts);
+                }
+                else
+                {
+                    AddPieces(part.Source, start, token.Kind, starts);
+                }
+            }
         }
     }
 
@@ -84,7 +137,23 @@ internal sealed class PieceCutter(SplitWords splitWords, PieceBuffer buffer)
     {
         starts |= part.Start == _lastUrduEnd ? Starts.None : Starts.Chunk;
         _lastUrduEnd = part.End;
-        if (splitWords.TryGetSpaced(part.Normalized, out string? spaced) && TryAddHalves(part, spaced, starts))
+        if (rules != UrduTermRules.V1)
+        {
+            // The sign after a year is no word, and an abbreviation's stops are no letters.
+            if (part.Normalized is [Hamza])
+            {
+                _lastUrduEnd = -1;
+                return;
+            }
+
+            if (part.Normalized is [_, .., FullStop or '.']
+                && part.Source.IndexOfAny(FullStop, '.') is > 0 and int stop)
+            {
+                part = CoreInternals.CreatePart(part.Start, part.Source[..stop].TrimEnd(), part.Normalized[..^1]);
+            }
+        }
+
+        if (_splitWords.TryGetSpaced(part.Normalized, word, out string? spaced) && TryAddHalves(part, spaced, starts))
         {
             return;
         }

@@ -7,36 +7,35 @@ namespace UrduSegmenter.Lucene.Terms;
 /// Words that people write both as one and as two. Each is indexed as two parts and their word, whatever the model
 /// says, so that both spellings have the same positions. Lucene's own parsers can bridge them in no other way.
 /// </summary>
-internal sealed class SplitWords(Segmenter segmenter)
+internal sealed class SplitWords(Segmenter segmenter, UrduTermRules rules)
 {
-    private static readonly Dictionary<string, string> Spaced =
+    private static readonly Dictionary<string, string> Listed =
         CoreInternals.ReadList("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
 
-    private static readonly ConditionalWeakTable<SegmenterModel, ulong[]> IdsByModel = [];
+    private static readonly ConditionalWeakTable<SegmenterModel, ulong[]> WholeUnderV1 = [], WholeUnderV2 = [];
 
-    private readonly ulong[] _ids = IdsByModel.GetValue(CoreInternals.ModelOf(segmenter), ListIds);
+    // A bit for each word id that was looked up and is never split.
+    private readonly ulong[] _whole = (rules == UrduTermRules.V1 ? WholeUnderV1 : WholeUnderV2).GetValue(
+        CoreInternals.ModelOf(segmenter), model => new ulong[(CoreInternals.CountWordIds(model) / 64) + 1]);
 
-    /// <summary>False if this id is of a word that the model knows and the list does not.</summary>
+    /// <summary>False if the word with this id is known to stay whole.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayHold(int word) => (_ids[word >> 6] & (1UL << word)) != 0;
+    public bool MayHold(int word) => (_whole[word >> 6] & (1UL << word)) == 0;
 
     /// <summary>Finds a normalized part's spelling with a space.</summary>
-    public bool TryGetSpaced(ReadOnlySpan<char> part, [NotNullWhen(true)] out string? spaced)
+    public bool TryGetSpaced(ReadOnlySpan<char> part, int word, [NotNullWhen(true)] out string? spaced)
     {
-        return Spaced.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(part, out spaced)
-            && (segmenter.Options.UserDictionary is null || !IsKeptWhole(spaced));
-    }
-
-    private static ulong[] ListIds(SegmenterModel model)
-    {
-        var ids = new ulong[(CoreInternals.CountWordIds(model) / 64) + 1];
-        IEnumerable<int> listed = Spaced.Keys.Select(word => CoreInternals.FindWordId(model, word));
-        foreach (int id in listed.Append(CoreInternals.UnknownWord).Append(CoreInternals.EdgeWord))
+        if (!Listed.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(part, out spaced) && rules != UrduTermRules.V1)
         {
-            ids[id >> 6] |= 1UL << id;
+            spaced = WordStack.Of(part).Spaced;
         }
 
-        return ids;
+        if (spaced is null && word is not (CoreInternals.UnknownWord or CoreInternals.EdgeWord))
+        {
+            Interlocked.Or(ref _whole[word >> 6], 1UL << word);
+        }
+
+        return spaced is not null && (segmenter.Options.UserDictionary is null || !IsKeptWhole(spaced));
     }
 
     // A user's word is one part however it is spaced.

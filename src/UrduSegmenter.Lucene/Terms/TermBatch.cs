@@ -14,6 +14,11 @@ internal enum TermType : byte
     Joined,
     AsTyped,
     Transliterated,
+    Standard,
+    Lemma,
+    Acronym,
+    Digits,
+    Repeat,
 }
 
 /// <summary>A token on its way to Lucene's attributes. Its text lies in its batch.</summary>
@@ -27,6 +32,9 @@ internal struct BatchTerm
     public int Word;
     public TermType Type;
     public bool IsKeyword;
+
+    /// <summary>Under V2: it was typed with the Arabic heh, which its normalized text no longer shows.</summary>
+    public bool HadArabicHeh;
 
     /// <summary>Which one of part, word and chunk it was read as.</summary>
     public Starts Unit;
@@ -45,6 +53,11 @@ internal sealed class TermBatch
     public int TextLength { get; set; }
 
     public int Count { get; set; }
+
+    /// <summary>How many more terms follow the batch's own, as a preview of the next batch.</summary>
+    public int PreviewCount { get; set; }
+
+    public Span<BatchTerm> TermsAndPreview => _terms.AsSpan(0, Count + PreviewCount);
 
     public Span<BatchTerm> Terms => _terms.AsSpan(0, Count);
 

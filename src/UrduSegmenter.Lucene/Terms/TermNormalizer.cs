@@ -9,6 +9,7 @@ namespace UrduSegmenter.Lucene.Terms;
 internal static class TermNormalizer
 {
     private const char FirstArabic = '\u0620', LastArabic = '\u06D3';
+    private const char FirstHehShape = '\uFEE9', LastHehShape = '\uFEEC';
     private const char Nukta = '\u093C', FirstNuktaLetter = '\u0958';
 
     // The consonants of U+0958 to U+095F, which Unicode's NFC writes with a separate nukta.
@@ -16,6 +17,10 @@ internal static class TermNormalizer
 
     private static readonly bool[] PlainLetters = [.. Enumerable.Range(FirstArabic, LastArabic - FirstArabic + 1)
         .Select(c => UrduNormalizer.IsUrduLetter((char)c) && UrduNormalizer.IsNormalized([(char)c, Alef]))];
+
+    /// <summary>Whether original text has the Arabic heh, in any of its shapes.</summary>
+    public static bool HasArabicHeh(ReadOnlySpan<char> source) =>
+        source.Contains(ArabicHeh) || source.ContainsAnyInRange(FirstHehShape, LastHehShape);
 
     public static int GetMaxLength(int length) => UrduNormalizer.GetMaxLength(length);
 
@@ -38,10 +43,36 @@ internal static class TermNormalizer
         return true;
     }
 
-    public static string Normalize(string term)
+    public static string Normalize(string term) => Normalize(term, UrduTermRules.V1);
+
+    public static string Normalize(string term, UrduTermRules rules)
     {
         var buffer = new char[GetMaxLength(term.Length)];
-        return new string(buffer, 0, Normalize(term, buffer));
+        return new string(buffer, 0, Normalize(term, buffer, rules));
+    }
+
+    public static int Normalize(ReadOnlySpan<char> term, Span<char> destination, UrduTermRules rules)
+    {
+        int length = term.Length;
+        if (IsPlainUrdu(term))
+        {
+            term.CopyTo(destination);
+        }
+        else
+        {
+            length = Normalize(term, destination);
+        }
+
+        // Inside a word, noon ghunna is written as noon. So two words that are joined have their solid spelling.
+        for (int i = 1; i < length && rules != UrduTermRules.V1; i++)
+        {
+            if (destination[i - 1] == NoonGhunna && StartsUrdu(destination[i..]))
+            {
+                destination[i - 1] = Noon;
+            }
+        }
+
+        return length;
     }
 
     public static int Normalize(ReadOnlySpan<char> term, Span<char> destination)

@@ -23,14 +23,20 @@ internal sealed class TermReader
     private readonly SegmentedLines _lines;
     private readonly PieceBuffer _buffer = new();
     private readonly PieceCutter _cutter;
+    private readonly int _previewPieces;
     private bool _hasInput;
     private int _done;
+    private int _partStart;
 
-    public TermReader(Segmenter segmenter)
+    public TermReader(Segmenter segmenter, UrduTermRules rules)
     {
-        _lines = new(segmenter);
-        _cutter = new(new SplitWords(segmenter), _buffer);
+        _lines = new(segmenter, rules);
+        _cutter = new(segmenter, rules, _buffer);
+        _previewPieces = rules == UrduTermRules.V1 ? 0 : 2 * RunRule.MostWords;
     }
+
+    /// <summary>False to read only the parts.</summary>
+    public bool Stacks { get; set; } = true;
 
     /// <summary>The terms that <see cref="Read"/> found.</summary>
     public TermBatch Batch { get; } = new();
@@ -58,11 +64,12 @@ internal sealed class TermReader
         int count = Math.Min(BatchPieces, _hasInput ? pieces.Length - Lookahead : pieces.Length);
         _done += count;
         (Batch.Text, Batch.Count) = (_buffer.Text, 0);
-        for (int i = AddLoneParts(pieces, 0, count); i < count; i = AddLoneParts(pieces, i + 1, count))
-        {
-            AddUnits(pieces[i..]);
-        }
+        AddTerms(pieces, 0, count);
 
+        // A number or an acronym may go on past the batch's end.
+        (int own, int partStart) = (Batch.Count, _partStart);
+        AddTerms(pieces, count, Math.Min(pieces.Length, count + _previewPieces));
+        (Batch.PreviewCount, Batch.Count, _partStart) = (Batch.Count - own, own, partStart);
         return count > 0;
     }
 
@@ -75,6 +82,14 @@ internal sealed class TermReader
         }
 
         return end;
+    }
+
+    private void AddTerms(ReadOnlySpan<Piece> pieces, int first, int end)
+    {
+        for (int i = AddLoneParts(pieces, first, end); i < end; i = AddLoneParts(pieces, i + 1, end))
+        {
+            AddUnits(pieces[i..]);
+        }
     }
 
     // Lines are added whole, so the buffer always ends with a word's end.
@@ -116,6 +131,7 @@ internal sealed class TermReader
                 PositionLength = 1,
                 Word = piece.Word,
                 Type = piece.Type,
+                HadArabicHeh = piece.HadArabicHeh,
                 Unit = Starts.Part,
             };
         }
@@ -131,29 +147,33 @@ internal sealed class TermReader
         int partEnd = 0, wordEnd = 0;
         if ((starts & Starts.Part) != 0)
         {
-            AddRun(Starts.Part, pieces[..(partEnd = EndOf(Starts.Part, pieces))]);
+            _partStart = pieces[0].Start;
+            AddRun(Starts.Part, pieces, partEnd = EndOf(Starts.Part, pieces));
         }
 
-        if ((starts & Starts.Word) != 0 && (wordEnd = EndOf(Starts.Word, pieces)) != partEnd)
+        if (Stacks && (starts & Starts.Word) != 0 && (wordEnd = EndOf(Starts.Word, pieces)) != partEnd)
         {
-            AddRun(Starts.Word, pieces[..wordEnd]);
+            AddRun(Starts.Word, pieces, wordEnd);
         }
 
-        if ((starts & Starts.Chunk) != 0)
+        if (Stacks && (starts & Starts.Chunk) != 0)
         {
             int end = EndOf(Starts.Chunk, pieces[..Math.Min(pieces.Length, Lookahead)]);
             if (end != partEnd && end != wordEnd && pieces[end - 1].TextEnd - pieces[0].TextStart <= MaxChunkLength)
             {
-                AddRun(Starts.Chunk, pieces[..end]);
+                AddRun(Starts.Chunk, pieces, end);
             }
         }
     }
 
-    private void AddRun(Starts unit, ReadOnlySpan<Piece> run)
+    private void AddRun(Starts unit, ReadOnlySpan<Piece> pieces, int count)
     {
+        ReadOnlySpan<Piece> run = pieces[..count];
         int positions = 1;
+        bool hadArabicHeh = run[0].HadArabicHeh;
         foreach (ref readonly Piece piece in run[1..])
         {
+            hadArabicHeh |= piece.HadArabicHeh;
             positions += (int)(piece.Starts & Starts.Part);
         }
 
@@ -168,14 +188,17 @@ internal sealed class TermReader
         {
             TextStart = first.TextStart,
             TextLength = length,
-            Start = first.Start,
-            End = run[^1].End,
+
+            // Lucene wants one offset at each position, so a chunk that starts or ends inside a part takes its edges.
+            Start = _partStart,
+            End = pieces[count - 2 + EndOf(Starts.Part, pieces[(count - 1)..])].End,
             Increment = unit == Starts.Part ? 1 : 0,
             PositionLength = positions,
             Word = run.Length == 1 ? first.Word : CoreInternals.UnknownWord,
             Type = unit == Starts.Part || first.Type == TermType.Address ? first.Type
                 : unit == Starts.Word ? TermType.Joined
                 : TermType.AsTyped,
+            HadArabicHeh = hadArabicHeh,
             Unit = unit,
         };
     }

@@ -29,11 +29,12 @@ internal static class UrduSpellings
     /// <summary>
     /// Normalized spellings, best first, with their costs above the best one's. A spelling may hold spaces.
     /// </summary>
-    public static List<Candidate> Rank(string word, int count)
+    public static List<Candidate> Rank(string word, int count, UrduTermRules rules = UrduTermRules.V1)
     {
-        IReadOnlyList<Candidate> candidates = IsRoman(word)
-            ? RomanWords.GetUrduWords(WithoutApostrophes(word), count)
-            : Transliterator.Create(Script.Hindi, Script.Urdu).GetCandidates(word, count);
+        IReadOnlyList<Candidate> candidates = IsDevanagari(word)
+            ? Transliterator.Create(Script.Hindi, Script.Urdu).GetCandidates(word, count)
+            : rules == UrduTermRules.V1 ? RomanWords.GetUrduWords(WithoutApostrophes(word), count)
+            : RomanWords.GetUrduWords(WithoutApostrophes(word), count);
         return
         [
             .. candidates.Select(candidate =>
@@ -43,7 +44,9 @@ internal static class UrduSpellings
         ];
     }
 
-    /// <summary>The terms to stack on a word that is not Urdu: its best spellings, and a Roman word's key.</summary>
+    /// <summary>
+    /// The terms that V1 stacks on a word that is not Urdu: its best spellings, and a Roman word's key.
+    /// </summary>
     public static string[] StackedOn(ReadOnlySpan<char> word) =>
         IsRoman(word) || IsDevanagari(word) ? Cache.Get(word) : [];
 

@@ -32,6 +32,10 @@ internal static class SoundTerms
     /// <summary>The term that a Roman word with this key has, if any.</summary>
     public static string? OfRomanKey(string key) => key.Length >= ShortestRomanKey ? Marker + key : null;
 
+    /// <summary>Whether a term is a Roman word's key, which stands for no one word.</summary>
+    public static bool IsBareKey(string term) =>
+        term[0] == Marker && !term.Contains(Separator, StringComparison.Ordinal);
+
     /// <summary>What the terms of all Urdu words with this key start with.</summary>
     public static string PrefixOf(string key) => $"{Marker}{key}{Separator}";
 

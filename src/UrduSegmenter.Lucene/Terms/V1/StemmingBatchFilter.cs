@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>
-/// Does the work of the stop, normalization, transliteration, keyword and stem filters, a batch of terms at a time.
+/// Does the work of V1's stop, normalization, transliteration, keyword and stem filters, a batch of terms at a time.
 /// It gives the tokens that their chain gives, without passing each one through five sets of attributes. The
 /// chain runs at 0.85 of its speed on news.
 /// </summary>
-internal sealed class BatchFilter(FormTable table, bool transliterates)
+internal sealed class StemmingBatchFilter(FormTable table, bool transliterates) : IBatchFilter
 {
     private readonly TermBatch _held = new();
     private readonly int _termsOfWord = transliterates ? 2 : 1;
@@ -16,7 +16,6 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
 
     public TermBatch Output { get; } = new();
 
-    /// <summary>The positions of the stop words since the last term.</summary>
     public int Skipped { get; private set; }
 
     public void Reset()
@@ -25,7 +24,6 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
         _held.Clear();
     }
 
-    /// <summary>Fills <see cref="Output"/>, perhaps with nothing.</summary>
     public void Apply(TermBatch input)
     {
         Output.Clear();
@@ -73,7 +71,7 @@ internal sealed class BatchFilter(FormTable table, bool transliterates)
 
         foreach (ref BatchTerm held in _held.Terms)
         {
-            AddAfresh(held, _held);
+            AddAfresh(held with { Start = term.Start }, _held);
         }
 
         _held.Clear();

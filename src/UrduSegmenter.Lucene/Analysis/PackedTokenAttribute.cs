@@ -1,0 +1,85 @@
+using Lucene.Net.Analysis.TokenAttributes;
+using Lucene.Net.Util;
+using UrduSegmenter.Lucene.Terms;
+
+namespace UrduSegmenter.Lucene.Analysis;
+
+/// <summary>
+/// The five attributes of the analyzer's tokens in one object, so that clearing and setting them takes two calls rather
+/// than a dozen.
+/// </summary>
+internal sealed class PackedTokenAttribute
+    : CharTermAttribute, IOffsetAttribute, IPositionIncrementAttribute, IPositionLengthAttribute, ITypeAttribute
+{
+    private int _increment = 1, _positionLength = 1;
+
+    public int StartOffset { get; private set; }
+
+    public int EndOffset { get; private set; }
+
+    public string Type { get; set; } = TypeAttribute.DEFAULT_TYPE;
+
+    public int PositionIncrement
+    {
+        get => _increment;
+        set => _increment = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    }
+
+    public int PositionLength
+    {
+        get => _positionLength;
+        set => _positionLength = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    }
+
+    public void SetOffset(int startOffset, int endOffset)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(startOffset);
+        ArgumentOutOfRangeException.ThrowIfLessThan(endOffset, startOffset);
+        (StartOffset, EndOffset) = (startOffset, endOffset);
+    }
+
+    /// <summary>Sets all five from a term of a batch.</summary>
+    public void Set(in BatchTerm term, char[] text, string type)
+    {
+        char[] buffer = Buffer;
+        int room = term.TextLength + ShortCopy.Block;
+        ShortCopy.Copy(
+            text.AsSpan(term.TextStart), term.TextLength, buffer.Length >= room ? buffer : ResizeBuffer(room));
+        Length = term.TextLength;
+        (StartOffset, EndOffset, _increment, _positionLength) =
+            (term.Start, term.End, term.Increment, term.PositionLength);
+        Type = type;
+    }
+
+    public override void Clear()
+    {
+        base.Clear();
+        (StartOffset, EndOffset, _increment, _positionLength) = (0, 0, 1, 1);
+        Type = TypeAttribute.DEFAULT_TYPE;
+    }
+
+    public override void CopyTo(IAttribute target)
+    {
+        base.CopyTo(target);
+        (target as IOffsetAttribute)?.SetOffset(StartOffset, EndOffset);
+        (target as IPositionIncrementAttribute)?.PositionIncrement = _increment;
+        (target as IPositionLengthAttribute)?.PositionLength = _positionLength;
+        (target as ITypeAttribute)?.Type = Type;
+    }
+
+    public override void ReflectWith(IAttributeReflector reflector)
+    {
+        base.ReflectWith(reflector);
+        reflector.Reflect<IOffsetAttribute>("startOffset", StartOffset);
+        reflector.Reflect<IOffsetAttribute>("endOffset", EndOffset);
+        reflector.Reflect<IPositionIncrementAttribute>("positionIncrement", _increment);
+        reflector.Reflect<IPositionLengthAttribute>("positionLength", _positionLength);
+        reflector.Reflect<ITypeAttribute>("type", Type);
+    }
+
+    public override bool Equals(object? obj) => obj is PackedTokenAttribute other && base.Equals(other)
+        && (StartOffset, EndOffset, _increment, _positionLength, Type)
+            == (other.StartOffset, other.EndOffset, other._increment, other._positionLength, other.Type);
+
+    public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), StartOffset, EndOffset);
+}

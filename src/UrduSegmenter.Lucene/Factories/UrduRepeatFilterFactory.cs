@@ -1,0 +1,19 @@
+using Lucene.Net.Analysis;
+using Lucene.Net.Analysis.Util;
+using UrduSegmenter.Lucene.Factories;
+
+namespace UrduSegmenter.Lucene;
+
+/// <summary>Creates <see cref="UrduRepeatFilter"/>. Lucene knows it as <c>urduRepeat</c>.</summary>
+public sealed class UrduRepeatFilterFactory : TokenFilterFactory
+{
+    private readonly UrduTermRules _termRules;
+
+    /// <summary>Creates the factory.</summary>
+    /// <param name="args">Optionally <c>termRules</c>, which is V2 by default.</param>
+    public UrduRepeatFilterFactory(IDictionary<string, string> args)
+        : base(args) => _termRules = FactoryArguments.Finish(args, UrduTermRules.V2);
+
+    /// <inheritdoc/>
+    public override TokenStream Create(TokenStream input) => new UrduRepeatFilter(input, _termRules);
+}
