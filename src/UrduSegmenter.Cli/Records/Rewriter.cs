@@ -28,7 +28,7 @@ internal sealed class Rewriter(
 
     public void Write(IEnumerable<InputSource> sources, Stream destination, Terminal terminal)
     {
-        var batches = ReadBatches(sources, terminal).GetEnumerator();
+        var batches = ReadBatches(sources, terminal, new ReadingProgress(terminal, destination)).GetEnumerator();
         BatchPipeline.Run(threads, batches, destination, output => new ChangeWorker(batches, createChange(), output));
     }
 
@@ -41,7 +41,8 @@ internal sealed class Rewriter(
     }
 
     // The fragments before a fault are a batch too, so that they still reach standard output.
-    private IEnumerable<FragmentBatch> ReadBatches(IEnumerable<InputSource> sources, Terminal terminal)
+    private IEnumerable<FragmentBatch> ReadBatches(
+        IEnumerable<InputSource> sources, Terminal terminal, ReadingProgress progress)
     {
         long number = 0;
         foreach (var source in sources)
@@ -59,6 +60,11 @@ internal sealed class Rewriter(
                 catch (InputFormatException error)
                 {
                     fault = ExceptionDispatchInfo.Capture(error);
+                }
+
+                if (progress.Add(batch.Fragments.Sum(fragment => fragment.Source.Length)))
+                {
+                    progress.Show(source.Name, source.FractionRead);
                 }
 
                 yield return batch;

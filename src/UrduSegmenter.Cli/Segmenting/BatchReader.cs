@@ -9,18 +9,16 @@ namespace UrduSegmenter.Cli.Segmenting;
 internal readonly record struct Batch(long Number, long FirstLine, bool IsUnfinished);
 
 /// <summary>Cuts the inputs into batches of whole lines. Not thread-safe.</summary>
-internal sealed class BatchReader(IEnumerable<InputFile> inputs, Terminal terminal, bool writesToFile) : IDisposable
+internal sealed class BatchReader(IEnumerable<InputFile> inputs, Terminal terminal, Stream destination) : IDisposable
 {
     /// <summary>A longer line is streamed instead of being held.</summary>
     public const int MaxLineLength = 1 << 18;
 
-    private const int ProgressStep = 4_000_000;
-
+    private readonly ReadingProgress _progress = new(terminal, destination);
     private readonly IEnumerator<InputFile> _files = inputs.GetEnumerator();
     private InputFile? _file;
     private long _batches;
     private long _lines;
-    private long _characters;
 
     /// <summary>
     /// Takes the lines that have arrived, each with its '\n', waiting for one at least. Null at the end.
@@ -79,20 +77,9 @@ internal sealed class BatchReader(IEnumerable<InputFile> inputs, Terminal termin
     private void Advance(int count)
     {
         _file!.Advance(count);
-        _characters += count;
-
-        // Progress would garble results that go to the same screen.
-        if (_characters % ProgressStep < count && (writesToFile || !terminal.OutputIsScreen))
+        if (_progress.Add(count))
         {
-            ShowProgress(_file);
+            _progress.Show(_file.Name, _file.FractionRead);
         }
-    }
-
-    private void ShowProgress(InputFile input)
-    {
-        var share = input.FractionRead is { } fraction
-            ? $", {100 * fraction:F0}% of {Path.GetFileName(input.Name)}"
-            : "";
-        terminal.ShowProgress($"{_characters / 1_000_000:N0} million characters{share}");
     }
 }

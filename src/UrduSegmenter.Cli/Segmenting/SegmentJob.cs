@@ -12,7 +12,7 @@ internal sealed class SegmentJob(
     /// <summary>The fast way, for lines of any length.</summary>
     public void SegmentLines(IEnumerable<InputFile> inputs)
     {
-        var reader = new BatchReader(inputs, terminal, writesToFile: destination != terminal.Output);
+        var reader = new BatchReader(inputs, terminal, destination);
         BatchPipeline.Run(threads, reader, destination, output =>
             new SegmentWorker(reader, new BatchSegmenter(segmenter, LineFormat.Create(settings), output)));
     }

@@ -9,7 +9,7 @@ public class MarkupTests
     // In these files, what stands between « and » is running text, and nothing else is.
     public static TheoryData<string, string> Files => new()
     {
-        { "html", "<!doctype html><title>«a»</title><a href='b>c' title=it's>«d» <b>«e»</b></a>\r\n<p>«f < g»" },
+        { "html", "<!doctype html><title>«a»</title><a href='b>c' title=it's>«d» <b>«e»</b></a>\r\n<p>«f < g <é»" },
         { "html", "<style>p>a{b:c}</style><script>a<b;'<p>c'</SCRIPT >«d»<!-- <p>e -->«f»<?php a>b ?>" },
         { "html", "<pre>a<pre>b</pre>c</pre>«d»<code>e</code><textarea><b>f</textarea>«g»<br/>«h»<i" },
         { "html", "«a»&nbsp;«b»&amp;«c» & «d» {{ name }} &#39;«e»" },
@@ -30,6 +30,7 @@ public class MarkupTests
 
     [Theory]
     [InlineData("html", 3000, "<p class=a>«b c»</p><!-- d --><script>e</script>&nbsp;«f»\r\n")]
+    [InlineData("markdown", 12_000, "«a [b * c»\n")]
     [InlineData("xml", 20_000, "«a b c» ")]
     [InlineData("srt", 3000, "1\r\n00:00:01,000 --> 00:00:02,000\r\n<i>«a»</i>\r\n\r\n")]
     [InlineData("markdown", 18_000, "«some running text» [«b»](c)\n\n```\nsome code\n\nand more code\n```\n\n")]

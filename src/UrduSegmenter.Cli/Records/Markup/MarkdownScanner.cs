@@ -14,16 +14,28 @@ internal sealed class MarkdownScanner : MarkupScanner
     // Reads the HTML inside the Markdown, and knows when text lies in <code> or the like.
     private readonly TagScanner _html = new(InputFormat.Html, []);
 
-    // A link's target may be defined anywhere, so the window holds all but the very longest documents whole.
-    protected override int WindowLength => 1 << 20;
+    private int _windowLength = 1 << 20;
 
-    public static string ToHtml(string markdown, RecordPlace place) =>
-        Guard(() => Markdown.ToHtml(markdown, Pipeline), place);
+    // A link's target may be defined anywhere, so the window holds all but the very longest documents whole.
+    protected override int WindowLength => _windowLength;
+
+    /// <summary>Null if Markdig finds the text nested too deeply.</summary>
+    public static string? ToHtml(string markdown) => UnlessTooDeep(() => Markdown.ToHtml(markdown, Pipeline));
 
     public override int Scan(ReadOnlySpan<char> window, bool isLast, List<FileFragment> fragments, RecordPlace place)
     {
         var text = (isLast ? window : window[..(window.LastIndexOfAny('\r', '\n') + 1)]).ToString();
-        var document = Guard(() => Markdown.Parse(text, Pipeline), place);
+        if (UnlessTooDeep(() => Markdown.Parse(text, Pipeline)) is not { } document)
+        {
+            // Stray brackets pile up as nesting in a corpus with no empty lines, so fewer lines are tried.
+            var firstLine = Lines.Measure(text).Length + 2;
+            _windowLength = Math.Max(firstLine, text.Length / 2);
+            return _windowLength < text.Length
+                ? Scan(window[.._windowLength], isLast: false, fragments, place)
+                : throw place.Error(
+                    "the Markdown is nested too deeply. To read the file as plain text, add --input-format text.");
+        }
+
         var end = isLast ? text.Length : FindCut(document, text);
         var done = 0;
         foreach (var (start, length, isHtml) in FindText(document))
@@ -51,7 +63,8 @@ internal sealed class MarkdownScanner : MarkupScanner
     }
 
     // Markdig has a limit of its own on nesting, which it reports as a bad argument.
-    private static T Guard<T>(Func<T> parse, RecordPlace place)
+    private static T? UnlessTooDeep<T>(Func<T> parse)
+        where T : class
     {
         try
         {
@@ -59,8 +72,7 @@ internal sealed class MarkdownScanner : MarkupScanner
         }
         catch (ArgumentException)
         {
-            throw place.Error(
-                "the Markdown is nested too deeply. To read the file as plain text, add --input-format text.");
+            return null;
         }
     }
 

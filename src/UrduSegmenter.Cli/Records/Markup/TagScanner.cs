@@ -58,9 +58,6 @@ internal sealed class TagScanner(InputFormat format, string[] fields) : MarkupSc
         }
     }
 
-    private static bool StartsTag(ReadOnlySpan<char> text) =>
-        text is ['<', var next, ..] && (char.IsLetter(next) || next is '/' or '!' or '?' or '_' or '%');
-
     // The length of a tag, or 0 if it does not end here. A '>' in an attribute's quoted value does not end it.
     private static int MeasureTag(ReadOnlySpan<char> text)
     {
@@ -82,7 +79,12 @@ internal sealed class TagScanner(InputFormat format, string[] fields) : MarkupSc
         return 0;
     }
 
-    private static int MeasureText(ReadOnlySpan<char> text, bool isLast)
+    // Only XML has names that are not ASCII.
+    private bool StartsTag(ReadOnlySpan<char> text) => text is ['<', var next, ..]
+        && (char.IsAsciiLetter(next) || next is '/' or '!' or '?' or '%'
+            || (format == InputFormat.Xml && (char.IsLetter(next) || next == '_')));
+
+    private int MeasureText(ReadOnlySpan<char> text, bool isLast)
     {
         for (var at = 1; text[at..].IndexOf('<') is var next and >= 0; at += next + 1)
         {

@@ -50,7 +50,10 @@ internal static partial class VisibleText
 
     private static (string Title, string Text) ReadMarkdown(string markdown, RecordPlace place)
     {
-        var (heading, text) = HtmlPage.Read(MarkdownScanner.ToHtml(markdown, place), place);
+        // What cannot be parsed is still searchable as it is written.
+        var (heading, text) = MarkdownScanner.ToHtml(markdown) is { } html
+            ? HtmlPage.Read(html, place)
+            : ("", markdown);
         var stated = FrontMatterTitle().Match(markdown).Groups["title"].Value.Trim().Trim('"', '\'');
         return stated.Length == 0 || stated == heading ? (heading, text)
             : (stated, text.Contains(heading, StringComparison.Ordinal) ? text : $"{heading}\n{text}");
