@@ -19,6 +19,8 @@ public class CsvTests
     [InlineData("id,text\n1,5\" disk\n2,\"so\" he said\n", "id,text\n1,5\" DISK\n2,\"SO\" HE SAID\n")]
     [InlineData("text\na, b\n\"c, d\"\n", "text\n\"A, B\"\n\"C, D\"\n")]
     [InlineData("text\tby\n\"ab\tx\ncd\ty\ne \"f\tz\ng\tw", "text\tby\n\"AB\tx\nCD\ty\nE \"F\tz\nG\tw")]
+    [InlineData("id, \"text\", by\n1, \"a, b\" , c\n2,  d ,e\n", "id, \"text\", by\n1, \"A, B\" , c\n2,  D ,e\n")]
+    [InlineData("id, text, by\n1, , c\n \n2, \"\", \n3, a", "id, text, by\n1, , c\n \n2, \"\", \n3, A")]
     [InlineData("Text,text\nab,cd\n", "Text,text\nab,CD\n")]
     [InlineData("", "")]
     public void Only_the_named_column_changes(string table, string expected) =>

@@ -7,6 +7,7 @@ public class DamagedFileTests
 {
     [Theory]
     [InlineData("csv", "Title\nid,text\n1,\"a \"\"b\"\"\r\nc\"\n2,d\n")]
+    [InlineData("csv", "id, text, by\n1, \"a, b\" , c\n2,  , d\n")]
     [InlineData("tsv", "id\ttext\n1\t\"a\n2\td\"\n")]
     [InlineData("json", """{"n": 1, "data": [{"text": "a\u06a9", "x": [NaN, {"y": "\""}]}, {"text": ["b"]}]}""")]
     [InlineData("html", "<p a='b'>c &amp; &#1705;<!-- d --><script>e</script><code>f</code></p>")]

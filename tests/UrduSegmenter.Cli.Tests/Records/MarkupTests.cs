@@ -18,6 +18,7 @@ public class MarkupTests
         { "srt", "1\r\n00:00:01,000 --> 00:00:02,000 x1:2\r\n{\\an8}<i>«a»</i> <font color=red>«b»\r\n\r\n«c»\r\n" },
         { "vtt", "WEBVTT a\n\nNOTE b\nc\n\nid\n00:01.000 --> 00:02.000 align:start\n<v ali>«d»<00:01.500>«e»\n\nf\n" },
         { "markdown", "---\ntitle: a\n---\n# «b» {#c}\r\n\r\n> «d» *«e»* `f` \\* «g»\n\n```h\ni\n```\n\n    j\n" },
+        { "markdown", "«a» :smile: «b:cd:e»" },
         { "markdown", "[«a»](b 'c') [d] [d][] [«e»][d] ![f](g) http://h.pk <i@j.pk> [[k]] «l»[^m]\n\n[d]: n\n" },
         { "markdown", "| «a» | «b» |\n|--|--|\n| «c» \\| «d» | $e$ |\n\n- [x] «f»\n\t1. «g»&nbsp;«h»\n" },
         { "markdown", "<div class=a>«b»</div>\n\n«c» <code>d</code> <b>«e»</b>[^f]\n\n[^f]: «g»\n" },

@@ -21,6 +21,8 @@ internal static partial class RunningText
     // Escapes, and the labels that tie a link or a footnote to its target.
     private const string Label = @"\\[!-/:-@\[-`{-~]|(\[\[|\]\[|\[\^)[^\[\]\r\n]{0,200}\]\]?";
 
+    private const string EmojiName = @"\B:[a-z0-9_+-]{2,40}:\B";
+
     private static readonly SearchValues<char> MarkdownSigns = SearchValues.Create(@"\`*_[]<>|~$&");
 
     public static void Add(ReadOnlySpan<char> text, InputFormat format, List<FileFragment> fragments)
@@ -81,7 +83,7 @@ internal static partial class RunningText
     [GeneratedRegex($@"{InnerTag}|{Entity}|{Placeholder}|\]\]>|[<&]", RegexOptions.ExplicitCapture)]
     private static partial Regex TagMark();
 
-    [GeneratedRegex($"{Label}|{Entity}|{Placeholder}", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex($"{Label}|{EmojiName}|{Entity}|{Placeholder}", RegexOptions.ExplicitCapture)]
     private static partial Regex MarkdownMark();
 
     [GeneratedRegex(@"^([0-9]{1,9}(?=[.)])|(?=[-+*#]))([-+*.)#] )")]

@@ -19,13 +19,23 @@ internal static class CsvRows
 {
     private const int MaxSeparators = 1 << 20;
 
-    public static IEnumerable<CsvRow> Read(TextReader text, string fileName, char separator)
+    /// <summary>Whether the first line with separators has a space after each, as in: id, "text", label.</summary>
+    public static bool IsPadded(string sample, char separator)
+    {
+        var rest = sample.AsSpan(Math.Max(0, sample.IndexOf(separator)));
+        var line = rest[..Lines.Measure(rest).Length];
+        return separator != '\t' && line.Contains(separator) && line.Count(separator) == line.Count([separator, ' ']);
+    }
+
+    /// <summary>In a padded table the spaces around a cell are not its text, so a quote may follow them.</summary>
+    public static IEnumerable<CsvRow> Read(TextReader text, string fileName, char separator, bool isPadded)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
             IgnoreBlankLines = false,
             BadDataFound = null,
+            TrimOptions = isPadded ? TrimOptions.Trim : TrimOptions.None,
         };
         using var limited = new RowLimit(text, fileName, separator);
         using var parser = new CsvParser(limited, configuration, leaveOpen: true);
@@ -33,7 +43,7 @@ internal static class CsvRows
         while (parser.Read())
         {
             var source = parser.RawRecord;
-            if (Locate(source, parser.Record!, separator, line) is { } row)
+            if (Locate(source, parser.Record!, separator, isPadded, line) is { } row)
             {
                 yield return row;
             }
@@ -51,20 +61,24 @@ internal static class CsvRows
     }
 
     // Null unless the row is just its values, each bare or properly quoted.
-    private static CsvRow? Locate(string source, string[] values, char separator, long line)
+    private static CsvRow? Locate(string source, string[] values, char separator, bool isPadded, long line)
     {
         var sources = new string[values.Length];
         var rest = source.AsSpan();
         for (var i = 0; i < values.Length; i++)
         {
-            sources[i] = rest is ['"', ..] ? CsvText.Quote(values[i]) : values[i];
+            var start = isPadded ? rest.TrimStart(' ') : rest;
+            var cell = start is ['"', ..] ? CsvText.Quote(values[i]) : values[i];
+            var after = start[Math.Min(cell.Length, start.Length)..];
+            after = isPadded ? after.TrimStart(' ') : after;
             var isLast = i == values.Length - 1;
-            if (!rest.StartsWith(sources[i]) || !(isLast || rest[sources[i].Length..].StartsWith(separator)))
+            if (!start.StartsWith(cell) || !(isLast || after.StartsWith(separator)))
             {
                 return null;
             }
 
-            rest = rest[(sources[i].Length + (isLast ? 0 : 1))..];
+            sources[i] = isPadded ? rest[..^after.Length].ToString() : cell;
+            rest = isLast ? after : after[1..];
         }
 
         return rest is "" or "\n" or "\r\n" or "\r" ? new CsvRow(line, sources, values, rest.ToString(), false) : null;

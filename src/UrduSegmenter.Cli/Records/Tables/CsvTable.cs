@@ -16,6 +16,7 @@ internal sealed class CsvTable
     private readonly Action<string> _note;
     private readonly TableHeader _header;
     private readonly char _separator;
+    private readonly bool _isPadded;
 
     public CsvTable(InputFile input, InputFormat format, string[] expected, Action<string> note)
     {
@@ -24,6 +25,7 @@ internal sealed class CsvTable
         (_separator, _header, _) = (format == InputFormat.Tsv ? "\t,;|" : ",;\t|")
             .Select(separator => Try(sample, separator))
             .MaxBy(trial => (trial.Header.Matches, trial.EvenRows));
+        _isPadded = _header.Names.Length > 1 && CsvRows.IsPadded(sample, _separator);
     }
 
     public IEnumerable<Record> ReadRecords()
@@ -67,8 +69,8 @@ internal sealed class CsvTable
     private (char Separator, TableHeader Header, int EvenRows) Try(string sample, char separator)
     {
         using var text = new StringReader(sample);
-        List<string[]> rows =
-            [.. CsvRows.Read(text, _input.Name, separator).Take(TableHeader.SampleRows).Select(row => row.Values)];
+        var rows = CsvRows.Read(text, _input.Name, separator, CsvRows.IsPadded(sample, separator))
+            .Take(TableHeader.SampleRows).Select(row => row.Values).ToList();
         var header = TableHeader.Find(rows, _expected);
         var width = header.Names.Length;
         return (separator, header, width > 1 ? rows.Count(row => row.Length == width) : 0);
@@ -79,7 +81,7 @@ internal sealed class CsvTable
         var width = _header.Names.Length;
         var isOneColumn = width == 1 && _header.FirstDataRow > 0;
         var (rows, wideRows, firstWideLine) = (0L, 0L, 0L);
-        foreach (var row in CsvRows.Read(_input, _input.Name, isOneColumn ? NoSeparator : _separator))
+        foreach (var row in CsvRows.Read(_input, _input.Name, isOneColumn ? NoSeparator : _separator, _isPadded))
         {
             var isData = rows++ >= _header.FirstDataRow && !TableHeader.IsEmpty(row.Values);
 

@@ -17,9 +17,15 @@ internal static class CsvText
     /// <summary>Marks a cell as text with an apostrophe, as spreadsheets do, if it would be a formula.</summary>
     public static string KeepAsText(string text) => IsFormula(text) ? $"'{text}" : text;
 
-    /// <summary>Writes a changed cell with the quotes that it had, and any that it now needs.</summary>
+    /// <summary>Writes a changed cell with the quotes and padding that it had, and any quotes it needs.</summary>
     public static string Replace(string source, string original, string changed, char separator)
     {
+        if (source != original && source.Trim(' ') is var cell && cell != source)
+        {
+            var start = source.IndexOf(cell, StringComparison.Ordinal);
+            return source[..start] + Replace(cell, original, changed, separator) + source[(start + cell.Length)..];
+        }
+
         if (IsFormula(changed) && !IsFormula(original))
         {
             // Splitting a number such as -5 would make a formula of it, and a number needs no change.
