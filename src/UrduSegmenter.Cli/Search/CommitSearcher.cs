@@ -23,11 +23,8 @@ internal sealed class CommitSearcher : IndexSearcher
 
     public UrduSuggester Suggester => _suggester.Value;
 
-    public Query Parse(string query, bool plainWords, CancellationToken cancellation)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        return plainWords ? _parser.ParseWords(query) : _parser.Parse(query);
-    }
+    public Query Parse(string query, bool plainWords, CancellationToken cancellation) =>
+        plainWords ? _parser.ParseWords(query, cancellation) : _parser.Parse(query, cancellation);
 
     public TopDocs Search(Query query, long top, CancellationToken cancellation)
     {
