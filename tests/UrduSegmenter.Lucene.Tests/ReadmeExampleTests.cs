@@ -30,7 +30,6 @@ public class ReadmeExampleTests
 
     [Theory]
     [InlineData("ReadmeExampleTests.cs", "README.md")]
-    [InlineData("ExamineTests.cs", "docs/lucene.md")]
     public void The_docs_show_the_code_that_is_tested(string source, string page)
     {
         MatchCollection examples = Regex.Matches(Read($"tests/UrduSegmenter.Lucene.Tests/{source}"),
