@@ -2,7 +2,7 @@ using Lucene.Net.Analysis;
 using UrduSegmenter.Benchmarks;
 using UrduSegmenter.Benchmarks.Peers;
 
-// The steps of benchmarks/run.sh that need the library.
+// The steps of benchmarks/run.sh and python.sh that need the library.
 switch (args)
 {
     case ["suite", string mode, string folder, .. string[] filters]:
@@ -13,6 +13,9 @@ switch (args)
         return 0;
     case ["turns", string mode, string pair]:
         Pairs.PrintTurns(pair, countCpuTime: mode == "quick");
+        return 0;
+    case ["words"]:
+        WordsOnRequest.Serve();
         return 0;
     case ["mecab-source", string folder]:
         MeCabDictionary.WriteSource(folder);
