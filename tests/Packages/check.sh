@@ -83,7 +83,7 @@ done
 quietly dotnet run --project LuceneApp -c Release -p:RestoreAdditionalProjectSources="$feed"
 echo "ok: a new application runs on the Lucene package and Lucene.Net 4.8.0-beta00018"
 
-app NativeApp UrduSegmenter
+app NativeApp UrduSegmenter.Evaluation
 quietly dotnet publish NativeApp -o native -p:RestoreAdditionalProjectSources="$feed"
-expect "the whole core compiles to native code with no trim or AOT warning, and runs" \
-    "$(native/NativeApp "$typed")" "$segmented"
+expect "the core and the evaluation library compile to native code with no trim or AOT warning, and run" \
+    "$(native/NativeApp "$typed")" "$segmented 100"

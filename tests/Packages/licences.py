@@ -24,7 +24,7 @@ MODEL_LICENCES = {
 }
 
 # These packages state their licence in a file or a link, and not as an expression.
-LICENCES_IN_FILES = {"Lucene.Net": "Apache-2.0", "J2N": "Apache-2.0"}
+LICENCES_IN_FILES = {"Lucene.Net": "Apache-2.0", "J2N": "Apache-2.0", "K4os.Compression.LZ4": "MIT"}
 
 # The notice of a model that learned from the CMU Pronouncing Dictionary must hold its licence in full.
 CMUDICT_TERMS = "Redistribution and use in source and binary forms"
