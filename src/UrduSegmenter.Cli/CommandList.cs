@@ -13,6 +13,7 @@ internal static class CommandList
         ("segment", Commands.SegmentCommand.Create),
         ("eval", Commands.EvalCommand.Create),
         ("train", Commands.TrainCommand.Create),
+        ("train-rare-words", Commands.TrainRareWordsCommand.Create),
         ("train-morphology", Commands.TrainMorphologyCommand.Create),
 
         // Search

@@ -47,6 +47,10 @@ internal sealed class LineLemmas
                 TokenKind.Punctuation => WordAnalysis.Boundary,
                 _ => WordAnalysis.Unknown,
             };
+            if (IsMended(parts, i))
+            {
+                analyses[i - 1] = analyses[i] = cache.Get(text.Chars.AsSpan(parts[i - 1].Start..part.End), -1);
+            }
         }
 
         _anyStated = segmenter.Options.UserDictionary is { Lemmas.Count: > 0 };
@@ -57,7 +61,8 @@ internal sealed class LineLemmas
     }
 
     /// <summary>A part's standard spelling; null where it is written so.</summary>
-    public string? StandardOf(int index) => _analyses[index].Standard;
+    public string? StandardOf(ReadOnlySpan<MatchedPart> parts, int index) =>
+        IsMended(parts, index + 1) && _analyses[index].Standard is not null ? "" : _analyses[index].Standard;
 
     /// <summary>What a part gives to its word's lemma; null for the part as written.</summary>
     public string? LemmaOf(ReadOnlySpan<MatchedPart> parts, int index)
@@ -65,6 +70,14 @@ internal sealed class LineLemmas
         if (_anyStated && _stated[index] is { } stated)
         {
             return stated;
+        }
+
+        if (IsMended(parts, index) || IsMended(parts, index + 1))
+        {
+            // The second part carries the whole word's lemma.
+            int second = IsMended(parts, index) ? index : index + 1;
+            string? lemma = LemmaChooser.Choose(_analyses.AsSpan(0, _count), second);
+            return lemma is not null && index != second ? "" : lemma;
         }
 
         MergeReason before = parts[index].Join;
@@ -79,6 +92,11 @@ internal sealed class LineLemmas
             _ => _analyses[index].Standard,
         };
     }
+
+    // Whether this part and the one before it are one word with a stray space. Of several, only the first is mended.
+    private static bool IsMended(ReadOnlySpan<MatchedPart> parts, int index) =>
+        index < parts.Length && parts[index].Is(PartMarks.AfterStraySpace) && parts[index].Join != MergeReason.None
+        && !parts[index - 1].Is(PartMarks.AfterStraySpace);
 
     private static ReadOnlySpan<char> SourceOf(ReadOnlySpan<char> source, NormalizedText text, in MatchedPart part) =>
         source[text.Offsets[part.Start]..text.Offsets[part.End]];

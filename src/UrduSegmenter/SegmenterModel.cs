@@ -112,6 +112,24 @@ public sealed class SegmenterModel
     internal IEnumerable<(string Word, int Cost)> ListWords() =>
         Trie.ListWords().Select(entry => (entry.Word, (int)Words[entry.Node.Word].Cost));
 
+    /// <summary>A copy with these as its rare words. They are laid out last, away from the common ones.</summary>
+    internal SegmenterModel WithRareWords(IEnumerable<(byte[] Letters, TrieNode Node)> rareWords)
+    {
+        var builder = new TrieBuilder();
+        builder.Add([], UnknownWord);
+        foreach ((string word, TrieNode node) in Trie.ListWords().OrderBy(entry => entry.Node.Word))
+        {
+            builder.Add(Letters.Encode(word), node);
+        }
+
+        foreach ((byte[] letters, TrieNode node) in rareWords.Where(word => Trie.Find(word.Letters).Word == 0))
+        {
+            builder.Add(letters, node);
+        }
+
+        return new(builder.Build() ?? Trie, Words, Bigrams, ClassCosts, Spelling, Gaps);
+    }
+
     internal byte[] ToBytes() => ModelFile.Write(
         Bytes(Trie.Nodes),
         Bytes(Words),
@@ -125,14 +143,8 @@ public sealed class SegmenterModel
         where T : unmanaged => MemoryMarshal.AsBytes(table.Span).ToArray();
 
     // The tests verify this one's checksum, so that start-up need not read all of it.
-    private static unsafe SegmenterModel OpenShipped()
-    {
-        using Stream stream = EmbeddedLists.Open(ShippedName);
-        return stream is UnmanagedMemoryStream mapped
-            ? Open(
-                Section<byte>.InPlace(mapped.PositionPointer, (int)mapped.Length), ShippedName, verifyChecksum: false)
-            : Load(stream, ShippedName);
-    }
+    private static SegmenterModel OpenShipped() =>
+        Open(ModelFile.MapEmbedded(ShippedName), ShippedName, verifyChecksum: false);
 
     private static SegmenterModel Open(Section<byte> file, string name, bool verifyChecksum)
     {

@@ -172,7 +172,7 @@ public readonly ref struct TokenView
         _worker.Lemmas!.LemmaOf(_worker.Parts.Span, index) is { } lemma ? lemma : NormalizedOf(index);
 
     private ReadOnlySpan<char> StandardOf(int index) =>
-        _worker.Lemmas!.StandardOf(index) is { } standard ? standard : NormalizedOf(index);
+        _worker.Lemmas!.StandardOf(_worker.Parts.Span, index) is { } standard ? standard : NormalizedOf(index);
 
     private ReadOnlySpan<char> NormalizedOf(int index) =>
         Text.NormalizedOf(_worker.Parts[index].Start, _worker.Parts[index].End);

@@ -139,6 +139,11 @@ internal sealed class Worker
             GapClassifier.Apply(vocabulary, Text, style, Parts);
         }
 
+        if (style.ReadsSpaces && !vocabulary.IsClosed)
+        {
+            TypedSpaces.Review(vocabulary, Text, style, Parts);
+        }
+
         PhraseMatcher.ApplyCompounds(vocabulary, Text, Parts);
         FoldMedialYe();
         Merger.Run(new MergeLine(vocabulary.Model, Text, style, Parts.Span), options.Skip, Parts);

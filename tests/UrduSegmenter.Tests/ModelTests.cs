@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
 using UrduSegmenter.Text;
@@ -10,11 +11,12 @@ public class ModelTests
     private static readonly string[] Gold = File.ReadAllLines(Support.PathOf("Fixtures/gold.txt"));
 
     [Fact]
-    public void The_shipped_model_is_intact_and_within_its_size()
+    public void The_shipped_model_is_intact_and_the_cores_data_within_its_size()
     {
         using Stream stream = EmbeddedLists.Open("urdu.model");
 
-        Assert.InRange(stream.Length, 1, 12_000_000);
+        Assembly core = typeof(Segmenter).Assembly;
+        Assert.InRange(core.GetManifestResourceNames().Sum(name => EmbeddedLists.Open(name).Length), 1, 14_000_000);
         Assert.Equal(
             SegmenterModel.Default.Words.Length - 2, SegmenterModel.Load(stream, "urdu.model").ListWords().Count());
     }

@@ -55,7 +55,8 @@ public class TrainerTests
             $"{Kar}\t{Rahe}\t900", $"<s>\t{Kar}{Rahe}\t600", $"{Kar}\t{Ka}\t900", $"<s>\t{Kar}{Ka}\t600",
         ];
 
-        SegmenterModel model = Model(new() { Counts = [new("counts", counts)], Words = [new("words", [Kar + Bil])] });
+        SegmenterModel model = Model(
+            new() { Counts = [new("counts", counts)], NoisyWords = [new("words", [Kar + Bil])] });
 
         Assert.Equal(stays, model.ListWords().Any(entry => entry.Word == Kar + Bil));
     }
@@ -89,12 +90,17 @@ public class TrainerTests
     }
 
     [Fact]
-    public void A_bad_count_is_named_with_its_line()
+    public void A_bad_count_is_skipped_and_named_with_its_line()
     {
-        var error = Assert.Throws<InputFormatException>(
-            () => Train(new() { Counts = [new("counts.tsv", [$"{Kar}\t3", "", $"{Kar}\tmany"])] }));
+        var reports = new List<string>();
 
-        Assert.Equal(("counts.tsv", 3), (error.FileName, error.Line));
+        string[] rows = [$"{Kar}\t3", "", $"{Kar}\tmany", $"{Ka}\t2"];
+        Train(new() { Counts = [new("counts.tsv", rows)], Report = reports.Add });
+
+        Assert.StartsWith(
+            "counts.tsv: 2 rows used, 1 skipped (the first is line 3",
+            Assert.Single(reports),
+            StringComparison.Ordinal);
     }
 
     [Fact]

@@ -20,13 +20,18 @@ internal static class TrainCommand
             "--base", "MODEL", "Adapt this model instead of starting from nothing; 'default' is the shipped one.");
         var gold = Files("--gold", "Segmented sentences, in the parts format or CoNLL-U.");
         var corpus = Files("--corpus", "Text as people typed it.");
-        var counts = Files("--counts", "One or two words and their count on each line.");
-        var words = Files("--words", "A word on each line.");
+        var counts = Files("--counts", "One or two words and their count on each line, perhaps with a rank or a tag.");
+        var words = Files("--words", "A word on each line. The model will know them all.");
+        var noisyWords = Files("--noisy-words", "A word list with typos: only what the text bears out is kept.");
         var encoding = CommonOptions.Encoding();
         var command = new Command("train", "Build a model from your own text, or adapt one to it.")
         {
-            output, baseModel, gold, corpus, counts, words, encoding,
+            output, baseModel, gold, corpus, counts, words, noisyWords, encoding,
         };
+        command.AddHelp(
+            "Reads gold as eval does, and text, counts and word lists as plain text. Writes a model for --model.",
+            "urduseg train --base default --gold my-gold.conllu -o my.model",
+            "urduseg train --corpus news.txt --counts frequencies.tsv --words terms.txt -o my.model");
         command.SetAction(parsed =>
         {
             var named = CommonOptions.ParseEncoding(parsed.GetValue(encoding));
@@ -43,9 +48,12 @@ internal static class TrainCommand
                 Corpus = Sources(corpus),
                 Counts = Sources(counts),
                 Words = Sources(words),
+                NoisyWords = Sources(noisyWords),
+                Report = terminal.Note,
                 Base = parsed.GetValue(baseModel) is { } path ? SegmenterFlags.LoadModel(path) : null,
             };
-            if (input.Gold.Count + input.Corpus.Count + input.Counts.Count + input.Words.Count == 0)
+            if (input.Gold.Count + input.Corpus.Count + input.Counts.Count + input.Words.Count
+                + input.NoisyWords.Count == 0)
             {
                 throw new UsageException("Give something to learn from: --gold, --corpus, --counts or --words.");
             }

@@ -20,10 +20,8 @@ internal sealed record GapExample(uint[] Features, Labels Labels);
 /// <summary>Matches sentences with a model that has not seen them, and labels the gaps that it makes.</summary>
 internal sealed class GapExamples(SegmenterModel model, List<GapExample> examples)
 {
-    // From this Bigram.OmissionLevel on, most people type the pair as one word.
-    private const int MostlySolidLevel = 6;
-
-    private readonly Vocabulary _vocabulary = new(model, null, null);
+    // The filter of loanwords is computed after the model, so it must have no say in it.
+    private readonly Vocabulary _vocabulary = new(model, null, null) { OverrulesCuts = false };
     private readonly LineMatcher _matcher = new();
     private readonly NormalizedText _text = new();
     private readonly PartList _parts = new();
@@ -71,7 +69,7 @@ internal sealed class GapExamples(SegmenterModel model, List<GapExample> example
             int at = parts[i].Start;
             Labels labels = labelAt(at);
             if (readsSpaces && labels == Labels.Part && (_text.Gaps[at] & Gap.Spacing) == 0
-                && Letters.Joins(_text.Codes[at - 1]) && bigram.OmissionLevel >= MostlySolidLevel)
+                && Letters.Joins(_text.Codes[at - 1]) && bigram.OmissionLevel >= Bigram.MostlySolidLevel)
             {
                 // Most people write this word joined up, so it is no typo to mend.
                 labels = Labels.None;

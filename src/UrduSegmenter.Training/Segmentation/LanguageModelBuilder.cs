@@ -10,8 +10,9 @@ namespace UrduSegmenter.Training.Segmentation;
 /// </summary>
 internal sealed class LanguageModelBuilder
 {
+    public const int MaxWords = 1 << 17;
+
     private const int Classes = WordInfo.ClassCount;
-    private const int MaxWords = 1 << 17;
 
     // Little enough to leave most of the table's buckets short of full.
     private const int MaxBigrams = 900_000;

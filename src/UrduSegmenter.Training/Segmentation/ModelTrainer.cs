@@ -1,4 +1,5 @@
 using UrduSegmenter.Model;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Training.Segmentation;
 
@@ -48,8 +49,13 @@ internal sealed class ModelTrainer
             _ => MixedJoinThreshold,
         };
         var gaps = new GapModel(weights, joinThreshold);
-        return new SegmenterModel(model.Trie, model.Words, model.Bigrams, model.ClassCosts, model.Spelling, gaps)
-            .ToBytes();
+        model = new SegmenterModel(model.Trie, model.Words, model.Bigrams, model.ClassCosts, model.Spelling, gaps);
+        if (input.Base?.Trie.ListRareWords().ToList() is [_, ..] rareWords)
+        {
+            model = model.WithRareWords(rareWords.Select(rare => (Letters.Encode(rare.Word), rare.Node)));
+        }
+
+        return model.ToBytes();
     }
 
     private void Read(TrainingInput input, Action<string> progress)
@@ -57,10 +63,23 @@ internal sealed class ModelTrainer
         var reader = new SourceReader(_background, _cancellation);
         _baseClasses = _base is null ? null : reader.AddBase(_base);
         reader.AddShippedLists();
-        Each(input.Gold, source => _gold.Add(new GoldSet(Sentence.ReadAll(source, _background.Index, _cancellation))));
-        Each(input.Corpus, source => _corpora.Add(Sentence.ReadAll(source, _background.Index, _cancellation)));
-        Each(input.Counts, reader.AddCounts);
-        Each(input.Words, reader.AddWords);
+        Each(input.Gold, source => _gold.Add(new GoldSet(ReadSentences(source))));
+        Each(input.Corpus, source => _corpora.Add(ReadSentences(source)));
+        Each(input.Counts, source => input.Report(reader.AddCounts(source)));
+        Each(input.Words, source => input.Report(reader.AddWords(source, isNoisy: false)));
+        Each(input.NoisyWords, source => input.Report(reader.AddWords(source, isNoisy: true)));
+        int required = Enumerable.Range(0, _background.Index.Count).Count(token => _background[token].Required);
+        if (required > LanguageModelBuilder.MaxWords - 2)
+        {
+            throw new InputFormatException(
+                input.Words[^1].Name,
+                0,
+                $"the word lists hold {required} words, and a model has room for {LanguageModelBuilder.MaxWords - 2}. "
+                + "Give them as --noisy-words to keep those that the text bears out.");
+        }
+
+        List<Sentence> ReadSentences(TrainingSource source) =>
+            Sentence.ReadAll(source, _background.Index, input.Report, _cancellation);
 
         void Each(IReadOnlyList<TrainingSource> sources, Action<TrainingSource> read)
         {

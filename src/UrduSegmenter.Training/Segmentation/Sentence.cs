@@ -11,14 +11,16 @@ namespace UrduSegmenter.Training.Segmentation;
 internal sealed record Sentence(string Text, Gap[] Gaps, Sentence.Token[] Tokens)
 {
     /// <summary>Reads a source's lines. Very long ones are cut at a space, to fit the segmenter's window.</summary>
-    public static List<Sentence> ReadAll(TrainingSource source, TokenIndex index, CancellationToken cancellation)
+    public static List<Sentence> ReadAll(
+        TrainingSource source, TokenIndex index, Action<string> tell, CancellationToken cancellation)
     {
         const int MaxLength = 4096;
         var text = new NormalizedText();
         var sentences = new List<Sentence>();
-        foreach (string line in source.Lines)
+        var report = new RowReport(source, "Urdu text");
+        foreach ((long number, string line) in report.ReadRows(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
+            int before = sentences.Count;
             for (ReadOnlySpan<char> rest = line; !rest.IsEmpty;)
             {
                 int length = rest.Length <= MaxLength ? rest.Length
@@ -30,9 +32,11 @@ internal sealed record Sentence(string Text, Gap[] Gaps, Sentence.Token[] Tokens
                     sentences.Add(Cut(text, index));
                 }
             }
+
+            report.Add(number, sentences.Count > before);
         }
 
-        source.RequireUrdu(sentences.Count > 0);
+        tell(report.Close());
         return sentences;
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
 using UrduSegmenter.Text;
@@ -13,62 +12,45 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
 
     private readonly NormalizedText _text = new();
 
-    public void AddCounts(TrainingSource source)
+    /// <summary>Returns a report of the rows.</summary>
+    public string AddCounts(TrainingSource source)
     {
+        var report = new RowReport(source, "one or two Urdu words and a whole number");
         var pairs = new Dictionary<Pair, float>();
         double total = 0;
-        long lineNumber = 0;
-        bool anyUrdu = false;
-        Span<Range> fields = stackalloc Range[4];
-        foreach (string line in source.Lines)
+        CountColumns? columns = null;
+        foreach ((long Line, string Text)[] rows in report.ReadRows(cancellation).Chunk(CountColumns.SampleSize))
         {
-            cancellation.ThrowIfCancellationRequested();
-            lineNumber++;
-            ReadOnlySpan<char> text = line.AsSpan().Trim();
-            string separators = text.Contains('\t') ? "\t" : " \u00A0";
-            int count = text.SplitAny(
-                fields, separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-            if (count == 0)
+            columns ??= CountColumns.Find(Array.ConvertAll(rows, row => row.Text));
+            foreach ((long line, string text) in rows)
             {
-                continue;
-            }
-
-            if (count is not (2 or 3) || !uint.TryParse(
-                text[fields[count - 1]], NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out uint times))
-            {
-                throw new InputFormatException(
-                    source.Name, lineNumber, "expected one or two words and a whole number, separated by tabs.");
-            }
-
-            int first = IdOf(text[fields[0]]);
-            anyUrdu |= first > WordInfo.Edge || (count == 3 && IdOf(text[fields[1]]) > WordInfo.Edge);
-            if (count == 2)
-            {
-                tallies[first].Counted += times;
-            }
-            else
-            {
-                Tallies.Count(pairs, first, IdOf(text[fields[1]]), times);
-                total += times;
+                report.Add(line, columns is not null && AddCount(columns, text, pairs, ref total));
             }
         }
 
         tallies.AddPairs(pairs, Tallies.WeightOf(total), typed: true);
-        source.RequireUrdu(anyUrdu);
+        return report.Close();
     }
 
-    public void AddWords(TrainingSource source)
+    /// <summary>Returns a report of the rows.</summary>
+    public string AddWords(TrainingSource source, bool isNoisy)
     {
-        bool anyUrdu = false;
-        foreach (string line in source.Lines)
+        var report = new RowReport(source, $"Urdu words of at most {Vocabulary.MaxPartLength} letters");
+        foreach ((long line, string text) in report.ReadRows(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
-            int[] parts = Array.ConvertAll(
-                ListReader.TryParseParts(line.Replace('_', ' '), _text) ?? [], part => tallies.Index.Add(part));
-            anyUrdu |= parts.Length > 0;
+            byte[][] entry = ListReader.TryParseParts(text.Replace('_', ' '), _text) ?? [];
+            int[] parts = Array.ConvertAll(entry, part => tallies.Index.Add(part));
+            report.Add(line, parts.Length > 0 && !parts.Contains(WordInfo.Unknown)
+                && entry.All(part => part.Length <= Vocabulary.MaxPartLength));
             for (int i = 0; i < parts.Length; i++)
             {
-                tallies[parts[i]].Listed = true;
+                ref TokenTally token = ref tallies[parts[i]];
+                token.Listed = true;
+                if (!isNoisy && parts[i] != WordInfo.Unknown)
+                {
+                    token.Trusted = token.Vetted = token.Required = true;
+                }
+
                 if (i > 0)
                 {
                     tallies[parts[i - 1], parts[i]].Add(new PairTally { Evidence = JoinEvidence.Listed });
@@ -76,7 +58,7 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
             }
         }
 
-        source.RequireUrdu(anyUrdu);
+        return report.Close();
     }
 
     /// <summary>Makes sure that the model knows the parts that the shipped lists name.</summary>
@@ -148,6 +130,27 @@ internal sealed class SourceReader(Tallies tallies, CancellationToken cancellati
         }
 
         return classes;
+    }
+
+    // Returns whether the row had an Urdu word and a count.
+    private bool AddCount(CountColumns columns, string row, Dictionary<Pair, float> pairs, ref double total)
+    {
+        if (!columns.TryRead(row, out ReadOnlySpan<char> firstText, out ReadOnlySpan<char> secondText, out uint times))
+        {
+            return false;
+        }
+
+        int first = IdOf(firstText);
+        if (secondText.IsEmpty)
+        {
+            tallies[first].Counted += times;
+            return first > WordInfo.Edge;
+        }
+
+        int second = IdOf(secondText);
+        Tallies.Count(pairs, first, second, times);
+        total += times;
+        return Math.Max(first, second) > WordInfo.Edge;
     }
 
     private int IdOf(ReadOnlySpan<char> token)

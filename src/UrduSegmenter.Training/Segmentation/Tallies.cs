@@ -61,7 +61,7 @@ internal struct TokenTally
     public bool Trusted;
     public bool Vetted;
 
-    /// <summary>A shipped list has it, so it stays a word whatever else is true.</summary>
+    /// <summary>A shipped list or a user's has it, so it stays a word whatever else is true.</summary>
     public bool Required;
 
     /// <summary>The shipped lists that it is on.</summary>

@@ -1,17 +1,7 @@
 namespace UrduSegmenter.Training.Segmentation;
 
 /// <summary>A named input, read once.</summary>
-internal sealed record TrainingSource(string Name, IEnumerable<string> Lines)
-{
-    /// <summary>Refuses a source that turned out to teach nothing, as that is nearly always the wrong file.</summary>
-    public void RequireUrdu(bool found)
-    {
-        if (!found)
-        {
-            throw new InputFormatException(Name, 0, "there is no Urdu text in it.");
-        }
-    }
-}
+internal sealed record TrainingSource(string Name, IEnumerable<string> Lines);
 
 /// <summary>All that a model is computed from.</summary>
 internal sealed record TrainingInput
@@ -28,6 +18,12 @@ internal sealed record TrainingInput
     /// <summary>One or two words and a count on each line.</summary>
     public IReadOnlyList<TrainingSource> Counts { get; init; } = [];
 
-    /// <summary>A word or a multiword expression on each line.</summary>
+    /// <summary>A word or a multiword expression on each line. The model will know them all.</summary>
     public IReadOnlyList<TrainingSource> Words { get; init; } = [];
+
+    /// <summary>The same with typos among them, so that only what the text bears out is kept.</summary>
+    public IReadOnlyList<TrainingSource> NoisyWords { get; init; } = [];
+
+    /// <summary>Is told what was used of each source.</summary>
+    public Action<string> Report { get; init; } = _ => { };
 }

@@ -31,6 +31,9 @@ internal enum Roles : ushort
     /// <summary>An era sign or an ordinal ending.</summary>
     NumberSuffix = 4096,
 
+    /// <summary>An affix or an ending that is also a pronoun, a tag, a predicate or another common word.</summary>
+    Homograph = 8192,
+
     AnyPrefix = Prefix | PossiblePrefix,
     AnySuffix = Suffix | PossibleSuffix,
     AnyName = Name | PossibleName,

@@ -20,6 +20,7 @@ internal sealed class ShippedLists
         ReadRoles("shortenings.txt", Roles.Shortened, Roles.Shortened);
         ReadRoles("endings.txt", Roles.Ending, Roles.Ending);
         ReadRoles("number-suffixes.txt", Roles.NumberSuffix, Roles.NumberSuffix);
+        ReadRoles("homographs.txt", Roles.Homograph, Roles.Homograph);
         LatinShortenings = EmbeddedLists.ReadLines("shortenings-latin.txt");
         using TextReader reader = open("compounds.txt");
         Compounds = PhraseTable.Read(new ListReader(reader, "compounds.txt"));

@@ -16,6 +16,7 @@ internal sealed class Vocabulary
         Lists = model.Lists;
         UserEntries = userDictionary?.Entries;
         IsClosed = lexicon is not null;
+        OverrulesCuts = !IsClosed;
         Words = lexicon is null ? model.Trie : Restrict(model, lexicon);
         if (UserEntries is not null || (!IsClosed && Lists.MissingWords.Count > 0))
         {
@@ -37,6 +38,9 @@ internal sealed class Vocabulary
 
     /// <summary>Whether a lexicon alone says what a part is.</summary>
     public bool IsClosed { get; }
+
+    /// <summary>Whether a typed chunk stays whole as a loanword or a vocative, though the lattice cuts it.</summary>
+    public bool OverrulesCuts { get; set; }
 
     /// <summary>The model's id for these letters, or <see cref="WordInfo.Unknown"/>.</summary>
     public int IdOf(ReadOnlySpan<byte> letters) => Model.Trie.Find(letters).Word;

@@ -37,7 +37,7 @@ internal sealed class WordLists
 
         void Add(byte[] letters, Roles role, bool isPart)
         {
-            if (model.Trie.Find(letters) is { IsWord: true } known)
+            if (model.Trie.Find(letters) is { Word: not WordInfo.Unknown } known)
             {
                 _rolesByWord[known.Word] |= role;
             }

@@ -19,16 +19,18 @@ internal sealed class ChunkCutCache
     /// <summary>A chunk's letters as one number, or 0 where more than its letters could bear on its cuts.</summary>
     public static ulong KeyOf(NormalizedText text, int start, int end, TypingStyle style)
     {
+        Debug.Assert(style with { CareLevel = 0, Spaces = 0 } == TypingStyle.Usual, "Only the care varies.");
         int length = end - start;
-        if (length > sizeof(ulong) || style != TypingStyle.Usual
+        if (length > sizeof(ulong)
             || MemoryMarshal.AsBytes(text.Gaps.AsSpan(start + 1, length - 1)).ContainsAnyExcept((byte)Gap.None))
         {
             return 0;
         }
 
-        // The shift drops the bytes that were read past the chunk.
+        // The shift drops the bytes that were read past the chunk. Codes have 6 bits, so the top two can hold the care.
         Debug.Assert(start + sizeof(ulong) <= text.Codes.Length, "The text's buffers are padded.");
-        return MemoryMarshal.Read<ulong>(text.Codes.AsSpan(start)) << (64 - (8 * length));
+        ulong letters = MemoryMarshal.Read<ulong>(text.Codes.AsSpan(start)) << (64 - (8 * length));
+        return letters | ((ulong)style.CareLevel << 62);
     }
 
     /// <summary>Forgets everything if the words have changed.</summary>

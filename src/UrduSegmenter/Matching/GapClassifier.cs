@@ -10,16 +10,20 @@ namespace UrduSegmenter.Matching;
 /// </summary>
 internal static class GapClassifier
 {
-    // From this Bigram.OmissionLevel on, people often type the pair as one word.
-    private const int OftenSolidLevel = 4;
+    // A word or a pair is rare from this cost on: two uses in a million words.
+    private const int RareCost = 13 * Cost.Nat;
+
+    private const short SetPhraseThreshold = GapWeight.Scale;
 
     // A gap that the cheap features put this far on the word side needs no more of them.
     private const int ScreenMargin = 3 * GapWeight.Scale / 2;
 
     /// <summary>Whether there is a gap to classify before this part: Urdu on both sides, on one line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBetweenLetters(NormalizedText text, ReadOnlySpan<MatchedPart> parts, int index) =>
-        index > 0 && index < parts.Length && parts[index].Kind == TokenKind.Urdu
-            && parts[index - 1].Kind == TokenKind.Urdu
+        index > 0 && index < parts.Length
+        && parts[index].Kind == TokenKind.Urdu && parts[index - 1].Kind == TokenKind.Urdu
+        && ((parts[index].Marks | parts[index - 1].Marks) & PartMarks.Verbatim) == 0
         && (text.Gaps[parts[index].Start] & Gap.LineBreak) == 0;
 
     /// <summary>Classifies the gaps of a line, and fuses the parts that the lattice should not have cut.</summary>
@@ -45,7 +49,7 @@ internal static class GapClassifier
                 continue;
             }
 
-            GapKind kind = part.Has(Roles.Ending) && !ShowsBreak(text, style, part.Start)
+            GapKind kind = IsEnding(model, parts[i - 1], part) && !ShowsBreak(text, style, part.Start)
                 ? GapKind.None
                 : Decide(model, text, style, parts, i);
             bool fuses = kind == GapKind.None && !vocabulary.IsClosed
@@ -78,6 +82,11 @@ internal static class GapClassifier
         return part.Is(PartMarks.PartGap);
     }
 
+    // An ending that is also a word, such as the currency yen, is no ending of a common word: that would be listed.
+    private static bool IsEnding(SegmenterModel model, in MatchedPart stem, in MatchedPart part) =>
+        part.Has(Roles.Ending)
+        && !(part.Has(Roles.Homograph) && stem.Word != WordInfo.Unknown && model.Words[stem.Word].Cost < RareCost);
+
     // Leaves out the typed spaces beside a part that never joins, which saves their bigram look-ups. A merge pass may
     // still ask about one.
     private static ReadOnlySpan<int> SelectGaps(
@@ -89,11 +98,11 @@ internal static class GapClassifier
         int count = 0;
         for (int i = 1; i < parts.Length; i++)
         {
-            if (!style.ReadsSpaces || (gaps[parts[i].Start] & Gap.Space) == 0 || parts[i].Has(Roles.Ending)
-                || !GapFeatures.HasClosedSide(model, parts[i - 1], parts[i]))
-            {
-                selected[count++] = i;
-            }
+            // With no branch for the text to mispredict, this loop takes three fifths of the time.
+            bool isPlain = style.ReadsSpaces & (gaps[parts[i].Start] & Gap.Space) != 0
+                & GapFeatures.HasClosedSide(model, parts[i - 1], parts[i]) & !parts[i].Has(Roles.Ending);
+            selected[count] = i;
+            count += Unsafe.BitCast<bool, byte>(!isPlain);
         }
 
         return selected.AsSpan(0, count);
@@ -111,9 +120,14 @@ internal static class GapClassifier
         }
 
         GapKind kind = Classify(model, text, style, parts, index, bigram);
+        bool typedApart = style.ReadsSpaces && (text.Gaps[right.Start] & Gap.Space) != 0;
+        if (kind != GapKind.Word && typedApart && Homographs.StandsAlone(model, text, parts, index))
+        {
+            return GapKind.Word;
+        }
 
         // Where many typists leave out a space that would show, they mean one word, unless this typist put it in.
-        bool meantAsOne = bigram.OmissionLevel >= OftenSolidLevel
+        bool meantAsOne = bigram.OmissionLevel >= Bigram.OftenSolidLevel
             && (!style.ReadsSpaces || (style.IsCareful && (text.Gaps[right.Start] & Gap.Spacing) == 0))
             && Letters.Joins(text.Codes[left.End - 1]) && !GapFeatures.HasClosedSide(model, left, right);
         return kind == GapKind.Word && meantAsOne ? GapKind.Part : kind;
@@ -127,10 +141,12 @@ internal static class GapClassifier
         ref readonly MatchedPart right = ref parts[index];
 
         // The threshold is for free words that people type apart, where conventions differ on what is one word.
-        bool solid = bigram.OmissionLevel >= OftenSolidLevel
+        bool solid = bigram.OmissionLevel >= Bigram.OftenSolidLevel
             || (style.IsCareful && (text.Gaps[right.Start] & Gap.Space) == 0);
         bool affixed = left.Has(Roles.AnyPrefix) || right.Has(Roles.AnySuffix);
-        int joinThreshold = solid || affixed ? 0 : model.Gaps.JoinThreshold;
+        int joinThreshold = solid || affixed ? 0
+            : IsSetPhrase(model, left, bigram) ? Math.Min(model.Gaps.JoinThreshold, SetPhraseThreshold)
+            : model.Gaps.JoinThreshold;
         Span<uint> screen = [0, 0, 0, 0, 0];
         GapFeatures.ExtractScreen(model, text, style, left, right, bigram, screen);
         (int none, int part) = model.Gaps.Score(screen);
@@ -138,6 +154,10 @@ internal static class GapClassifier
             ? GapKind.Word
             : Weigh(model, text, style, parts, index, bigram, joinThreshold);
     }
+
+    // A pair that the gold joins. Conventions differ most on the commonest ones, so those are left out.
+    private static bool IsSetPhrase(SegmenterModel model, in MatchedPart left, Bigram bigram) =>
+        bigram.Evidence == JoinEvidence.MostlyInGold && model.Words[left.Word].Cost + bigram.Cost >= RareCost;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static GapKind Weigh(

@@ -19,8 +19,8 @@ internal static class GapFeatures
     // The values that two features take where a part is unknown.
     private const uint UnknownRarity = 15, UnknownFit = 99;
 
-    // Every unknown part has the role of starting a compound, so that one tells nothing.
-    private const Roles FeatureRoles = ~Roles.StartsCompound;
+    // Every unknown part has the role of starting a compound, so that one tells nothing. Format 1 has no homographs.
+    private const Roles FeatureRoles = ~(Roles.StartsCompound | Roles.Homograph);
 
     /// <summary>Whether the gap is a word gap for sure, as most are, so that it needs no features.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

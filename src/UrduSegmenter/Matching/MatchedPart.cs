@@ -23,6 +23,12 @@ internal enum PartMarks : byte
 
     /// <summary>It is about to become one part with the one before.</summary>
     Fused = 32,
+
+    /// <summary>It is densely vowelled, as quoted Arabic is, so it stays as it was typed.</summary>
+    Verbatim = 64,
+
+    /// <summary>It and the part before are two real words, but here one word with a stray space.</summary>
+    AfterStraySpace = 128,
 }
 
 /// <summary>A range of normalized characters: a part of an Urdu word, or a whole token of another kind.</summary>

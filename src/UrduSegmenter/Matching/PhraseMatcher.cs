@@ -79,7 +79,8 @@ internal static class PhraseMatcher
 
         for (int i = 0; i < parts.Length; i++)
         {
-            if (parts[i].Is(PartMarks.Pinned) || (i > 0 && (text.Gaps[parts[i].Start] & Gap.LineBreak) != 0))
+            if (parts[i].Is(mayMoveCuts ? PartMarks.Pinned : PartMarks.Pinned | PartMarks.Verbatim)
+                || (i > 0 && (text.Gaps[parts[i].Start] & Gap.LineBreak) != 0))
             {
                 return false;
             }

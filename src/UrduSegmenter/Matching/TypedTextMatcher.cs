@@ -13,18 +13,25 @@ namespace UrduSegmenter.Matching;
 internal sealed class TypedTextMatcher(Lattice lattice)
 {
     private const int CheapestWordCost = 5 * Cost.Nat;
-    private const int UnknownChunkCost = 24 * Cost.Nat;
 
     private readonly ChunkCutCache _cuts = new();
     private TypedChunk[] _chunks = [];
 
     public void Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TypingStyle style, PartList parts)
     {
-        ReadOnlySpan<TypedChunk> chunks = LookUpChunks(vocabulary, text, start, end);
+        ReadOnlySpan<TypedChunk> chunks = LookUpChunks(vocabulary, text, start, end, out int strangers);
         for (int i = 1; i < chunks.Length - 1; i++)
         {
+            if (chunks[i].IsVerbatim)
+            {
+                parts.Add(chunks[i].Start, chunks[i].End, chunks[i].Word.Word);
+                parts[parts.Count - 1].Marks = PartMarks.Verbatim;
+                continue;
+            }
+
             int last = i;
-            while (last < chunks.Length - 2 && MayBeStraySpace(vocabulary, text, chunks[last], chunks[last + 1]))
+            while (last < chunks.Length - 2 && !chunks[last + 1].IsVerbatim
+                && MayBeStraySpace(vocabulary, text, chunks[last], chunks[last + 1]))
             {
                 last++;
             }
@@ -35,7 +42,14 @@ internal sealed class TypedTextMatcher(Lattice lattice)
             }
             else
             {
-                MatchDoubtful(vocabulary, text, chunks[(i - 1)..(last + 2)], style, parts);
+                // The run's other chunks show care if they are words, and take it back if not. Any vowel mark adds
+                // some.
+                int others = Math.Max(0, strangers - (chunks[i].Word.IsWord ? 0 : 1));
+                bool isMarked = text.VowelledCount > 0 || (text.Gaps[chunks[last].End] & Gap.Izafat) != 0;
+                int shown = Math.Min(TypingStyle.MaxCareLevel - 1, chunks.Length - 3);
+                int care = Math.Max(0, shown - others) + (isMarked ? 1 : 0);
+                MatchDoubtful(
+                    vocabulary, text, chunks[(i - 1)..(last + 2)], style with { CareLevel = (byte)care }, parts);
                 i = last;
             }
         }
@@ -48,10 +62,30 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         int start = chunks[1].Start, end = chunks[^2].End, first = parts.Count;
         ulong key = ChunkCutCache.KeyOf(text, start, end, style);
         _cuts.Use(vocabulary);
-        var stretch = new Stretch(start, end, chunks[0].Word, chunks[^1].Word);
-        if (!_cuts.TryAdd(key, start, end, parts) && lattice.Match(vocabulary, text, stretch, style, parts))
+        bool mayStayWhole = chunks.Length == 3 && vocabulary.OverrulesCuts;
+        if (!_cuts.TryAdd(key, start, end, parts))
         {
-            _cuts.Remember(key, parts.Span[first..]);
+            var stretch = new Stretch(start, end, chunks[0].Word, chunks[^1].Word);
+            bool isOnlyPath = lattice.Match(vocabulary, text, stretch, style, parts);
+            if (mayStayWhole && !chunks[1].Word.IsWord && parts.Count > first + 1
+                && WholeChunks.IsLoanword(vocabulary.Model, text, parts.Span[first..]))
+            {
+                parts.Count = first;
+                parts.Add(start, end, WordInfo.Unknown);
+            }
+
+            if (isOnlyPath)
+            {
+                _cuts.Remember(key, parts.Span[first..]);
+            }
+        }
+
+        // This depends on the next word, so it is not remembered.
+        if (mayStayWhole && chunks[1].Word.IsWord
+            && WholeChunks.IsVocative(vocabulary.Model, text, parts[parts.Count - 1], chunks[2].Word))
+        {
+            parts.Count = first;
+            parts.Add(start, end, chunks[1].Word.Word);
         }
     }
 
@@ -78,8 +112,9 @@ internal sealed class TypedTextMatcher(Lattice lattice)
             || !vocabulary.Model.Bigrams.Find(left.Word.Word, right.Word.Word).IsSeen);
     }
 
-    // The run's chunks, between two that stand for its edges.
-    private ReadOnlySpan<TypedChunk> LookUpChunks(Vocabulary vocabulary, NormalizedText text, int start, int end)
+    // The run's chunks, between two that stand for its edges, and how many of them are no words.
+    private ReadOnlySpan<TypedChunk> LookUpChunks(
+        Vocabulary vocabulary, NormalizedText text, int start, int end, out int strangers)
     {
         Buffers.Reserve(ref _chunks, end - start + 2);
         TypedChunk[] chunks = _chunks;
@@ -97,9 +132,12 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         chunks[count].End = end;
         chunks[count + 1].Word = TrieNode.Edge;
         byte[] codes = text.Codes;
+        strangers = 0;
         foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
         {
             chunk.Word = vocabulary.Words.Find(codes.AsSpan(chunk.Start, chunk.End - chunk.Start));
+            chunk.IsVerbatim = false;
+            strangers += chunk.Word.IsWord ? 0 : 1;
 
             // Only the lattice weighs a user's entry against the model's words.
             if (vocabulary.Extra is { } extra
@@ -109,17 +147,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
             }
         }
 
+        VowelledText.MarkVerbatim(text, chunks.AsSpan(1, count));
         return chunks.AsSpan(0, count + 2);
-    }
-
-    private struct TypedChunk
-    {
-        public int Start;
-        public int End;
-        public TrieNode Word;
-
-        public readonly int Cost => Word.IsWord ? Word.Cost : UnknownChunkCost;
-
-        public readonly bool IsFragment => !Word.IsCertain && End - Start <= 2;
     }
 }

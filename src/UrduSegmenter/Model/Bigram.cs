@@ -16,6 +16,12 @@ internal readonly record struct Bigram(uint Bits)
 {
     public const int BitCount = 12;
 
+    /// <summary>From this <see cref="OmissionLevel"/> on, people often type the pair as one word.</summary>
+    public const int OftenSolidLevel = 4;
+
+    /// <summary>From this one on, most do.</summary>
+    public const int MostlySolidLevel = 6;
+
     public bool IsSeen => Cost != 0;
 
     /// <summary>The cost of the second part after the first.</summary>

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using UrduSegmenter.Text;
 
 namespace UrduSegmenter.Model;
 
@@ -40,6 +41,20 @@ internal static class ModelFile
 
     public static void Seal(Span<byte> file) =>
         BinaryPrimitives.WriteUInt32LittleEndian(file[ChecksumAt..], Checksum(file));
+
+    /// <summary>A file that the library embeds: where it lies, if the runtime maps it, and otherwise a copy.</summary>
+    public static unsafe Section<byte> MapEmbedded(string name)
+    {
+        using Stream stream = EmbeddedLists.Open(name);
+        if (stream is UnmanagedMemoryStream mapped)
+        {
+            return Section<byte>.InPlace(mapped.PositionPointer, (int)mapped.Length);
+        }
+
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return Section<byte>.CopyOf(bytes);
+    }
 
     public static InputFormatException Damaged(string name, string symptom) =>
         new(name, 0, $"the model is damaged ({symptom}). Copy it again, or train it again.");

@@ -37,27 +37,13 @@ internal sealed class Trie(Section<TrieNode> nodes)
         return node;
     }
 
-    public IEnumerable<(string Word, TrieNode Node)> ListWords()
-    {
-        var pending = new Stack<(string Word, TrieNode Node)>([("", Root)]);
-        while (pending.TryPop(out (string Word, TrieNode Node) item))
-        {
-            if (item.Node.IsWord && item.Word.Length > 0)
-            {
-                yield return item;
-            }
+    /// <summary>The words that have ids.</summary>
+    public IEnumerable<(string Word, TrieNode Node)> ListWords() =>
+        ListAll().Where(entry => entry.Node.Word != WordInfo.Unknown);
 
-            bool goesOn = item.Node.Base != 0 && item.Word.Length < byte.MaxValue;
-            for (byte letter = Letters.Other; goesOn && letter > 0; letter--)
-            {
-                TrieNode child = item.Node;
-                if (Step(ref child, letter))
-                {
-                    pending.Push((item.Word + Letters.ToChar(letter), child));
-                }
-            }
-        }
-    }
+    /// <summary>The rare words, which have a cost and a class but share the unknown word's id.</summary>
+    public IEnumerable<(string Word, TrieNode Node)> ListRareWords() =>
+        ListAll().Where(entry => entry.Node.Word == WordInfo.Unknown);
 
     /// <summary>
     /// Whether every step stays in the array and no walk can loop, which <see cref="Step"/> takes on trust.
@@ -77,5 +63,27 @@ internal sealed class Trie(Section<TrieNode> nodes)
         }
 
         return true;
+    }
+
+    private IEnumerable<(string Word, TrieNode Node)> ListAll()
+    {
+        var pending = new Stack<(string Word, TrieNode Node)>([("", Root)]);
+        while (pending.TryPop(out (string Word, TrieNode Node) item))
+        {
+            if (item.Node.IsWord && item.Word.Length > 0)
+            {
+                yield return item;
+            }
+
+            bool goesOn = item.Node.Base != 0 && item.Word.Length < byte.MaxValue;
+            for (byte letter = Letters.Other; goesOn && letter > 0; letter--)
+            {
+                TrieNode child = item.Node;
+                if (Step(ref child, letter))
+                {
+                    pending.Push((item.Word + Letters.ToChar(letter), child));
+                }
+            }
+        }
     }
 }

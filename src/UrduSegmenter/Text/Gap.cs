@@ -21,5 +21,8 @@ internal enum Gap : byte
     /// <summary>This character only holds the place of invisible marks that stand alone.</summary>
     Placeholder = 64,
 
+    /// <summary>The letter before carries a short vowel, a jazm or a tashdid.</summary>
+    Vowelled = 128,
+
     Spacing = Space | Zwnj | LineBreak,
 }
