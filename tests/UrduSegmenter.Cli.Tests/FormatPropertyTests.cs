@@ -63,7 +63,9 @@ public class FormatPropertyTests
             Assert.Contains($"# text = {text}", block);
             return text;
         });
-        Assert.Equal(Letters(string.Concat(Lines)), Letters(string.Concat(texts)));
+
+        // The output is in NFC, and removing spacing may bring marks together, so both sides are normalized last.
+        Assert.Equal(Letters(string.Concat(Lines)).Normalize(), Letters(string.Concat(texts)).Normalize());
     }
 
     [Theory]
