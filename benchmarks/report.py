@@ -15,6 +15,7 @@ SEGMENTERS = {
     "Matchers.Fmm": "`fmm`",
     "Matchers.FmmWithoutPasses": "`fmm`, merge passes off",
     "Matchers.LatticeTyped": "`lattice`, typed text: `EnumerateTokens`",
+    "Matchers.Lemmas": "`lattice`, typed text: `EnumerateTokens`, reading each lemma",
     "Matchers.Words": "`lattice`, typed text: `Words`",
     "Matchers.Tokenize": "`lattice`, typed text: `Tokenize`",
     "Analyzers.Tokenizer": "UrduTokenizer",
@@ -26,6 +27,7 @@ SEGMENTERS = {
 
 RATIOS = {
     "Matchers.Lattice/MeCab.Unigram": "`lattice`, spaces ignored, to MeCab",
+    "Matchers.Lemmas/Matchers.LatticeTyped": "Typed text with lemmas, to the same without",
     "Matchers.Fmm/Analyzers.Persian": "`fmm` to PersianAnalyzer",
     "Analyzers.Urdu/Analyzers.Persian": "UrduAnalyzer to PersianAnalyzer",
 }

@@ -7,6 +7,7 @@ public class Matchers
 {
     private readonly string[] _news = Corpus.News;
     private readonly Segmenter _typed = Segmenter.Default;
+    private readonly Segmenter _lemmas = new(new SegmenterOptions { Lemmas = true });
     private readonly Segmenter _lattice = IgnoringSpaces(Algorithm.Lattice);
     private readonly Segmenter _fmm = IgnoringSpaces(Algorithm.Fmm);
     private readonly Segmenter _fmmAlone = IgnoringSpaces(Algorithm.Fmm, MergePasses.All);
@@ -30,6 +31,21 @@ public class Matchers
 
     [Benchmark]
     public long LatticeTyped() => Walk(_typed);
+
+    [Benchmark]
+    public long Lemmas()
+    {
+        long length = 0;
+        foreach (string line in _news)
+        {
+            foreach (TokenView token in _lemmas.EnumerateTokens(line))
+            {
+                length += token.End - token.Start + token.Lemma.Length;
+            }
+        }
+
+        return length;
+    }
 
     [Benchmark]
     public long Words() => _news.Sum(line => (long)_typed.Words(line).Length);

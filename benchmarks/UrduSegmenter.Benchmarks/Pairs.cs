@@ -19,6 +19,7 @@ internal static class Pairs
     private static readonly string[] ReportedPairs =
     [
         "Matchers.Lattice/MeCab.Unigram",
+        "Matchers.Lemmas/Matchers.LatticeTyped",
         "Matchers.Fmm/Analyzers.Persian",
         "Analyzers.Urdu/Analyzers.Persian",
     ];

@@ -38,6 +38,10 @@ public class AccuracyTests
     }
 
     [DataFact]
+    public void Lemmas_are_the_treebanks() =>
+        Assert.InRange(LemmaMeasures.Lemmas(DevSets.Subject)["lemmas"], 94.8, 100);
+
+    [DataFact]
     public void With_a_closed_vocabulary_the_papers_matchers_rank_as_it_reports()
     {
         double[] scores = Array.ConvertAll(
