@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
@@ -47,7 +48,7 @@ internal sealed class LineLemmas
                 TokenKind.Punctuation => WordAnalysis.Boundary,
                 _ => WordAnalysis.Unknown,
             };
-            if (IsMended(parts, i))
+            if (part.Is(PartMarks.AfterStraySpace) && IsMended(parts, i))
             {
                 analyses[i - 1] = analyses[i] = cache.Get(text.Chars.AsSpan(parts[i - 1].Start..part.End), -1);
             }
@@ -63,6 +64,11 @@ internal sealed class LineLemmas
     /// <summary>A part's standard spelling; null where it is written so.</summary>
     public string? StandardOf(ReadOnlySpan<MatchedPart> parts, int index) =>
         IsMended(parts, index + 1) && _analyses[index].Standard is not null ? "" : _analyses[index].Standard;
+
+    /// <summary>The lemma of a word of one part; null for the word as written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string? LemmaOfWord(int index) =>
+        (_anyStated ? _stated[index] : null) ?? LemmaChooser.Choose(_analyses.AsSpan(0, _count), index);
 
     /// <summary>What a part gives to its word's lemma; null for the part as written.</summary>
     public string? LemmaOf(ReadOnlySpan<MatchedPart> parts, int index)

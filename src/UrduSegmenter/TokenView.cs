@@ -43,7 +43,10 @@ public readonly ref struct TokenView
 
     /// <summary>As <see cref="Token.Lemma"/>, and empty where that is null.</summary>
     public ReadOnlySpan<char> Lemma =>
-        !HasLemma ? [] : PartCount == 1 ? LemmaOf(_worker.WordStart) : Joined(lemmas: true);
+        _worker.Lemmas is not { } lemmas ? []
+        : PartCount > 1 ? Joined(lemmas: true)
+        : lemmas.LemmaOfWord(_worker.WordStart) is { } lemma ? lemma
+        : NormalizedOf(_worker.WordStart);
 
     /// <summary>As <see cref="Token.Standard"/>, and empty where that is null.</summary>
     public ReadOnlySpan<char> Standard =>
