@@ -19,7 +19,7 @@ NEWS_LINES = 5_000
 WARM_UP_SECONDS = 3
 TURNS = 25
 DASK_TURNS = 3
-DASK_FILES = 16
+DASK_FILES = 8
 
 
 def read_news(data: Path) -> list[str]:

@@ -63,7 +63,9 @@ expect "the installed tool segments a file" "$(tool/urduseg segment typed.txt)" 
 
 # Relabelled, the precompiled code is what a user on another platform has: there, and of no use.
 deps=$(find tool -name urduseg.deps.json)
-expect "the tool has precompiled code" "$(grep -c '"runtimeTargets": {"runtimes/' "$deps")" 3
+names=$(dotnet msbuild "$root/src/UrduSegmenter.Cli" -p:Configuration=Release -getProperty:PrecompiledNames)
+expect "the tool has precompiled code" \
+    "$(grep -c '"runtimeTargets": {"runtimes/' "$deps")" "$(tr '|' '\n' <<<"$names" | wc -l)"
 sed -i.old 's/"rid": "[^"]*"/"rid": "elsewhere"/' "$deps"
 rm -r "$(dirname "$deps")/runtimes"
 expect "the tool runs without it" "$(tool/urduseg segment typed.txt)" "$segmented"
