@@ -25,14 +25,6 @@ internal sealed class TextInputOptions
 
     public Option<string> Encoding { get; } = CommonOptions.Encoding();
 
-    /// <summary>The inputs as plain text, whatever their names.</summary>
-    public IEnumerable<InputFile> Open(ParseResult parsed, Terminal terminal) =>
-        OpenSources(parsed, terminal, InputFormat.Text).Select(source => source.ReadText([]));
-
-    /// <summary>The inputs in order, each open only during its turn. A missing file is refused at once.</summary>
-    public IEnumerable<InputSource> OpenSources(ParseResult parsed, Terminal terminal, RecordOptions records) =>
-        OpenSources(parsed, terminal, records.GetFormat(parsed));
-
     /// <summary>Whether any input is markup, by its name or by <c>--input-format</c>.</summary>
     public bool HasMarkup(ParseResult parsed, RecordOptions records) => records.GetFormat(parsed) is { } format
         ? format.IsMarkup()
@@ -49,8 +41,10 @@ internal sealed class TextInputOptions
         }
     }
 
-    private IEnumerable<InputSource> OpenSources(ParseResult parsed, Terminal terminal, InputFormat? format)
+    /// <summary>The inputs in order, each open only during its turn. A missing file is refused at once.</summary>
+    public IEnumerable<InputSource> OpenSources(ParseResult parsed, Terminal terminal, RecordOptions records)
     {
+        var format = records.GetFormat(parsed);
         var paths = CommonOptions.CheckPaths(parsed.GetValue(_files));
         var encoding = CommonOptions.ParseEncoding(parsed.GetValue(Encoding));
         if (parsed.GetValue(_text) is { } given)
