@@ -67,10 +67,7 @@ internal static class Suite
             yield return (typeof(Analyzers), steady);
         }
 
-        // These calls are too few for tiered compilation to reach optimized code.
-        Job once = job.WithStrategy(RunStrategy.Monitoring).WithEnvironmentVariable("DOTNET_TieredCompilation", "0")
-            .WithWarmupCount(Transliterators.WarmUps).WithIterationCount(Transliterators.Iterations);
-        yield return (typeof(Transliterators), once);
+        yield return (typeof(Transliterators), steady);
         yield return (typeof(ModelLoading), steady);
         if (!quick)
         {

@@ -5,16 +5,13 @@ namespace UrduSegmenter.Benchmarks;
 
 /// <summary>
 /// Each direction's default method. A transliterator remembers recent words, so a repeated text would measure only its
-/// cache: every call reads a stretch that it has not seen.
+/// cache: every call makes a new one, which has the models loaded and remembers nothing.
 /// </summary>
 public class Transliterators
 {
     internal const int StretchLength = 5_000;
-    internal const int WarmUps = 2;
-    internal const int Iterations = 7;
 
-    private readonly Queue<string[]> _stretches = new();
-    private Transliterator _transliterator = null!;
+    private string[] _lines = [];
 
     public static IEnumerable<Direction> Directions => Direction.All;
 
@@ -24,20 +21,16 @@ public class Transliterators
     [GlobalSetup]
     public void Prepare()
     {
-        _transliterator = Transliterator.Create(Direction.From, Direction.To);
+        _lines = Corpus.TakeCharacters(Corpus.Lines(Direction.From), StretchLength);
 
-        // One more for the run that counts allocations.
-        const int stretchCount = WarmUps + Iterations + 1;
-        IEnumerable<string> lines =
-            Corpus.TakeCharacters(Corpus.Lines(Direction.From), 2 * stretchCount * StretchLength);
-        while (_stretches.Count < stretchCount)
-        {
-            string[] stretch = Corpus.TakeCharacters(lines, StretchLength);
-            _stretches.Enqueue(stretch);
-            lines = lines.Skip(stretch.Length);
-        }
+        // Loads the models.
+        NewText();
     }
 
     [Benchmark]
-    public long NewText() => _stretches.Dequeue().Sum(line => (long)_transliterator.Transliterate(line).Length);
+    public long NewText()
+    {
+        Transliterator fresh = Transliteration.Directions.CreateUnshared(Direction.From, Direction.To);
+        return _lines.Sum(line => (long)fresh.Transliterate(line).Length);
+    }
 }

@@ -9,6 +9,10 @@ internal static class TransliterationTrainers
         ["roman-words"] = Roman.UrduCorpus.TrainWords,
         ["roman-bigrams"] = Roman.BigramTrainer.Train,
         ["roman-spelling"] = Roman.RomanSpellingTrainer.Train,
+        ["roman-chat"] = Roman.ChatTrainer.Train,
+        ["roman-classes"] = Roman.ClassTrainer.Train,
+        ["roman-english"] = Roman.EnglishTrainer.Train,
+        ["roman-readings"] = Roman.ReadingTableTrainer.Train,
 
         // TURF and Persian
         ["turf"] = Turf.TurfTrainer.Train,

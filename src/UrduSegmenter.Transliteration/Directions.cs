@@ -33,6 +33,9 @@ internal static class Directions
         new(Script.Hindi, Script.Urdu, "learned", () => new HindiToUrdu()),
     ];
 
+    private static readonly Lazy<Transliterator> EnglishKeeper =
+        new(() => new RomanToUrduTransliterator(keepsEnglish: true));
+
     public static IReadOnlyList<string> GetMethods(Script from, Script to) =>
         [.. All.Where(d => d.From == from && d.To == to).Select(d => d.Method)];
 
@@ -53,6 +56,14 @@ internal static class Directions
                 + $"The methods are: {string.Join(", ", GetMethods(from, to))}.");
         return chosen.Instance.Value;
     }
+
+    /// <summary>A direction's default method with empty caches, for measuring new words.</summary>
+    public static Transliterator CreateUnshared(Script from, Script to) =>
+        All.First(d => d.From == from && d.To == to).Create();
+
+    public static Transliterator KeepingEnglish(Transliterator plain) => plain is RomanToUrduTransliterator
+        ? EnglishKeeper.Value
+        : throw new NotSupportedException("Only the learned method from roman to urdu can keep English words.");
 
     private static string Describe(Script from, Script to) => $"{from} to {to}".ToLowerInvariant();
 

@@ -23,6 +23,18 @@ public abstract class Transliterator
     public static Transliterator Create(Script from, Script to, string? method = null) =>
         Directions.Create(from, to, method);
 
+    /// <summary>Gives the transliterator for a direction, with settings.</summary>
+    /// <param name="from">The input's script.</param>
+    /// <param name="to">The output's script.</param>
+    /// <param name="options">The method and its settings.</param>
+    /// <exception cref="NotSupportedException">There is no such direction or method, or it lacks a setting.</exception>
+    public static Transliterator CreateWith(Script from, Script to, TransliterationOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        Transliterator plain = Directions.Create(from, to, options.Method);
+        return options.KeepEnglish ? Directions.KeepingEnglish(plain) : plain;
+    }
+
     /// <summary>
     /// Names a direction's methods, the default first. The list is empty where the direction is not supported.
     /// </summary>
@@ -37,13 +49,17 @@ public abstract class Transliterator
     /// <summary>Gives distinct transliterations of the whole text, best first. There is always at least one.</summary>
     /// <param name="text">A word, a line or more.</param>
     /// <param name="count">The most candidates to return.</param>
-    public IReadOnlyList<Candidate> GetCandidates(string text, int count)
+    public IReadOnlyList<Candidate> GetCandidates(string text, int count) =>
+        FindCandidates(text, count, CancellationToken.None);
+
+    /// <summary>The same, but it stops at the next word once it is cancelled.</summary>
+    internal IReadOnlyList<Candidate> FindCandidates(string text, int count, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
-        return Rank(text, Math.Min(count, MaxCandidates));
+        return Rank(text, Math.Min(count, MaxCandidates), cancellation);
     }
 
     /// <summary>Gives from one to <paramref name="count"/> distinct candidates, best first.</summary>
-    private protected abstract IReadOnlyList<Candidate> Rank(string text, int count);
+    private protected abstract IReadOnlyList<Candidate> Rank(string text, int count, CancellationToken cancellation);
 }

@@ -54,7 +54,7 @@ internal sealed class NGramTrainer(int order, int symbolCount)
         return Pack();
     }
 
-    private static byte Quantize(double nats) =>
+    public static byte Quantize(double nats) =>
         (byte)Math.Clamp(Math.Round(nats / NGramModel.NatsPerUnit), 0, byte.MaxValue);
 
     private int Child(int parent, int symbol, int suffix, bool startsSequence)

@@ -15,13 +15,6 @@ internal static class RomanSpellingTrainer
     private const int HeldOutRun = 4;
     private const int HeldOutShare = 14;
 
-    // A spelling that many typed is repeated for the networks, but at most this often.
-    private const int MaxRepeats = 2;
-
-    private static readonly PairModelTrainer Pairs =
-        new() { Order = 5, Pruning = 1.5, DiscountScale = 1.3, MinChunkCount = 10 };
-    private static readonly PieceNetworkTrainer Networks = new();
-
     public static byte[] Train(TrainingData data)
     {
         List<TrainingPair> typed = RomanPairs.ReadTyped(data);
@@ -59,21 +52,10 @@ internal static class RomanSpellingTrainer
     }
 
     private static RomanSpellingModel TrainParts(
-        List<(TrainingPair Pair, Chunk[] Chunks)> aligned, List<TrainingPair> typed, WordTrie words)
-    {
-        List<(Chunk[] Chunks, int Weight)> repeated =
-            [.. aligned.Select(word => (word.Chunks, Math.Min(word.Pair.Weight, MaxRepeats)))];
-        return new RomanSpellingModel(
-            Pairs.Train([.. aligned.Select(word => (word.Chunks, 1))]),
-            Networks.Train(repeated),
-            Networks.Train(repeated.Select(
-                word => (Array.ConvertAll(word.Chunks, chunk => new Chunk(chunk.Target, chunk.Source)), word.Weight))),
-            LetterModelTrainer.Train(aligned.Select(word => word.Pair.Source), order: 4, pruning: 2),
-            LetterModelTrainer.Train(words.WordsByFrequency().Select(words.Spell), order: 5, pruning: 4),
-            SortedTableBuilder.Build(typed.Select(pair => (pair.Target, pair.Source, pair.Weight))),
-            SortedTableBuilder.Build(typed.Where(pair => pair.Weight > 1)
-                .Select(pair => (pair.Source, pair.Target, pair.Weight))),
-            RoughWeights: [],
-            Weights: []);
-    }
+        List<(TrainingPair Pair, Chunk[] Chunks)> aligned, List<TrainingPair> typed, WordTrie words) => new(
+        SpellingScorerTrainer.Train([.. aligned.Select(word => (word.Chunks, word.Pair.Weight))], typed, words),
+        SortedTableBuilder.Build(
+            typed.Where(pair => pair.Weight > 1).Select(pair => (pair.Source, pair.Target, pair.Weight))),
+        RoughWeights: [],
+        Weights: []);
 }

@@ -20,6 +20,11 @@ internal static class UrduCorpus
     private static readonly string[] Texts =
         ["text/columns.txt.gz", "text/news.txt.gz", "text/translated.txt.gz", "zia.txt", "cle.txt"];
     private static readonly string[] Lists = ["lists/words.txt", "lists/persons.txt", "lists/places.txt"];
+    private static readonly string[] Names = ["lists/titles.txt", "lists/cldr.txt", "lists/multiwords.txt"];
+
+    /// <summary>The running texts and their weights. The spoken sentences are few, and the most like chat.</summary>
+    public static IEnumerable<(string Path, double Weight)> Running =>
+        [.. Texts.Select(path => (path, 1)), ("text/spoken.txt.gz", 4)];
 
     public static byte[] TrainWords(TrainingData data) =>
         ModelContainer.Write(UrduWords.Kind, UrduWords.Version,
@@ -73,20 +78,27 @@ internal static class UrduCorpus
             }
         }
 
-        foreach (string path in Texts)
+        foreach ((string path, double weight) in Running.Concat(Names.Select(path => (path, 1.0))))
         {
             string previous = Edge;
             foreach (string word in ReadWords(data, path))
             {
-                if (word != Edge || previous != Edge)
+                // A list of names says nothing of how sentences start and end.
+                if (Names.Contains(path) ? word != Edge && previous != Edge : word != Edge || previous != Edge)
                 {
-                    yield return (previous, word, 1, 1);
+                    yield return (previous, word, 1, weight);
                 }
 
                 previous = word;
             }
         }
     }
+
+    /// <summary>The words of encyclopedia titles, and of names of places and the like.</summary>
+    public static IEnumerable<string> ReadNames(TrainingData data) => Names.SelectMany(path => ReadWords(data, path));
+
+    public static IEnumerable<(string Word, int Count)> ReadWebCounts(TrainingData data) =>
+        data.ReadCounts("train/counts/unilex.1grams.tsv.gz", 1).Select(row => (Clean(row.Fields[0]) ?? "", row.Count));
 
     /// <summary>A word's normalized form, or null where that is not one word in the letters of Urdu.</summary>
     public static string? Clean(string word)
@@ -96,8 +108,8 @@ internal static class UrduCorpus
         return normalized.Length > 0 && normalized.All(Letters.IsInAlphabet) ? normalized : null;
     }
 
-    // The words, with an edge for anything else but spaces.
-    private static IEnumerable<string> ReadWords(TrainingData data, string path)
+    /// <summary>A text's words, and each other character but spaces. A line ends in a line feed.</summary>
+    public static IEnumerable<string> ReadTokens(TrainingData data, string path)
     {
         foreach (string line in data.ReadLines($"train/{path}"))
         {
@@ -116,7 +128,7 @@ internal static class UrduCorpus
 
                     if (text[at] != ' ')
                     {
-                        yield return Edge;
+                        yield return text[at..(at + 1)];
                     }
 
                     start = at + 1;
@@ -124,4 +136,8 @@ internal static class UrduCorpus
             }
         }
     }
+
+    // The words, with an edge for anything else but spaces.
+    private static IEnumerable<string> ReadWords(TrainingData data, string path) =>
+        ReadTokens(data, path).Select(token => Letters.IsInAlphabet(token[0]) ? token : Edge);
 }

@@ -17,11 +17,12 @@ internal sealed partial class HindiToDhvani(Pronouncer pronouncer) : Translitera
 
     private readonly SharedWordCache<string> _units = new(word => DhvaniUnits.Write(pronouncer.PronounceParts(word)));
 
-    private protected override IReadOnlyList<Candidate> Rank(string text, int count)
+    private protected override IReadOnlyList<Candidate> Rank(string text, int count, CancellationToken cancellation)
     {
         var speech = new Speech();
         foreach (TextRun run in TextRuns.Split(text, Devanagari.IsInWord))
         {
+            cancellation.ThrowIfCancellationRequested();
             if (run.IsWord)
             {
                 speech.Say(_units.Get(run.Text) is { Length: > 0 } units ? units : run.Text);

@@ -1,23 +1,21 @@
+using UrduSegmenter.Text;
 using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
 /// <summary>
-/// The cost of a word after another, backing off to the word list's frequencies. Words are the list's nodes: -1 is a
+/// The cost of a word after another, backing off to single words. Words are the list's nodes: -1 is a
 /// word outside it. Inside, they are numbered by frequency, which keeps the stored gaps between followers small.
 /// </summary>
 internal sealed class BigramModel
 {
     public const string Kind = "urdu-bigrams";
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>Either end of a run of words.</summary>
     public const int Edge = 0;
 
     public const float NatsPerUnit = 1f / 4;
-
-    // About one word in twelve ends a run.
-    private const float EdgeCost = 2.5f;
 
     private static readonly Lazy<BigramModel> Loaded =
         new(() => new(ModelContainer.OpenResource("roman.bigrams.model", Kind, Version), UrduWords.Trie));
@@ -28,6 +26,7 @@ internal sealed class BigramModel
     private readonly int[] _followers;
     private readonly byte[] _costs;
     private readonly byte[] _backoffCosts;
+    private readonly byte[] _unigramCosts;
 
     public BigramModel(BinaryReader reader, WordTrie words)
     {
@@ -42,6 +41,7 @@ internal sealed class BigramModel
         _followers = reader.ReadNumbers();
         _costs = reader.ReadByteArray();
         _backoffCosts = reader.ReadByteArray();
+        _unigramCosts = reader.ReadByteArray();
         for (int rank = 0; rank < _backoffCosts.Length; rank++)
         {
             for (int at = _firstFollower[rank] + 1; at < _firstFollower[rank + 1]; at++)
@@ -66,19 +66,55 @@ internal sealed class BigramModel
         return ranks;
     }
 
-    public static float CostAlone(WordTrie words, int word) => word switch
-    {
-        < 0 => Reading.UnlistedCost,
-        Edge => EdgeCost,
-        _ => words.CostOf(word),
-    };
+    /// <summary>The cost of a word with none before it.</summary>
+    public float CostAlone(int word) => word < 0 ? Reading.UnlistedCost : _unigramCosts[_ranks[word]] * NatsPerUnit;
 
-    public float Cost(int previous, int word) => Find(previous, word) is >= 0 and int found
-        ? _costs[found] * NatsPerUnit
-        : (previous < 0 ? 0 : _backoffCosts[_ranks[previous]] * NatsPerUnit) + CostAlone(_words, word);
+    /// <summary>A listed word's place by frequency.</summary>
+    public int RankOf(int word) => _ranks[word];
+
+    public float Cost(int previous, int word) => Cost(previous, word, out _);
+
+    public float Cost(int previous, int word, out bool isSeen)
+    {
+        int found = Find(previous, word);
+        isSeen = found >= 0;
+        return isSeen
+            ? _costs[found] * NatsPerUnit
+            : (previous < 0 ? 0 : _backoffCosts[_ranks[previous]] * NatsPerUnit) + CostAlone(word);
+    }
 
     /// <summary>Whether the corpora have the two words in a row.</summary>
     public bool HasSeen(int previous, int word) => Find(previous, word) >= 0;
+
+    /// <summary>Each way to read a string as two words that the corpora have in a row, with the cost of both.</summary>
+    public IEnumerable<(string First, string Second, float Cost)> FindCuts(string glued, int shortestHalf)
+    {
+        for (int cut = shortestHalf; cut <= glued.Length - shortestHalf; cut++)
+        {
+            int second = _words.Find(glued.AsSpan(cut));
+            foreach (char last in second < 0 ? "" : Letters.AtWordEnd(glued[cut - 1]))
+            {
+                string start = glued[..(cut - 1)] + last;
+                int first = _words.Find(start);
+                if (HasSeen(first, second))
+                {
+                    yield return (start, glued[cut..], CostAlone(first) + Cost(first, second));
+                }
+            }
+        }
+    }
+
+    /// <summary>The cost of some words in a row, with none before them.</summary>
+    public float CostAlone(ReadOnlySpan<int> words)
+    {
+        float cost = CostAlone(words[0]);
+        for (int at = 1; at < words.Length; at++)
+        {
+            cost += Cost(words[at - 1], words[at]);
+        }
+
+        return cost;
+    }
 
     private int Find(int previous, int word)
     {

@@ -1,17 +1,39 @@
 namespace UrduSegmenter.Transliteration.Roman;
 
-/// <summary>The Urdu words that one or two Roman words may stand for.</summary>
-/// <param name="Text">The words, with a space between them.</param>
-/// <param name="First">The first word's node in the word list, or -1.</param>
-/// <param name="Last">The last word's.</param>
-/// <param name="Cost">The cost of the spelling, and of each word after the first.</param>
-internal readonly record struct Phrase(string Text, int First, int Last, float Cost)
+/// <summary>How a phrase was found, which decides how its context is priced.</summary>
+internal enum PhraseOrigin
 {
-    public static Phrase Of(in Reading reading) =>
-        new(reading.Text, reading.Word, reading.Word, SentenceWeights.Spelling(reading));
+    /// <summary>Urdu in Roman letters.</summary>
+    Urdu,
+
+    /// <summary>An English word or an acronym that Urdu text uses, priced as its Urdu spelling is there.</summary>
+    Loan,
+
+    /// <summary>An English word or an acronym priced as English, whether or not Urdu text has it.</summary>
+    English,
+
+    /// <summary>No word: what passes through between two words.</summary>
+    Between,
+}
+
+/// <summary>The Urdu words that some Roman words may stand for.</summary>
+/// <param name="Text">The words, with a space between them.</param>
+/// <param name="Words">Each one's node in the word list, or -1.</param>
+/// <param name="Cost">The cost of the spelling. For <see cref="PhraseOrigin.English"/>, of the word too.</param>
+/// <param name="Origin">How it was found.</param>
+internal sealed record Phrase(string Text, int[] Words, float Cost, PhraseOrigin Origin = PhraseOrigin.Urdu)
+{
+    public static Phrase Of(string text, double cost, PhraseOrigin origin = PhraseOrigin.Urdu) =>
+        new(text, UrduWords.FindEach(text), (float)cost, origin);
+
+    /// <summary>Whether it is one word of the list.</summary>
+    public bool IsListedWord => Words is [> 0];
+
+    /// <summary>The cost with no words around it.</summary>
+    public float CostAlone =>
+        Cost + (Origin == PhraseOrigin.English ? SentenceWeights.EnterEnglish : BigramModel.Default.CostAlone(Words));
 
     public Phrase Plus(float cost) => this with { Cost = Cost + cost };
 
-    public Phrase Then(Phrase next, BigramModel bigrams) =>
-        new($"{Text} {next.Text}", First, next.Last, Cost + bigrams.Cost(Last, next.First) + next.Cost);
+    public Phrase Then(Phrase next) => new($"{Text} {next.Text}", [.. Words, .. next.Words], Cost + next.Cost);
 }

@@ -5,8 +5,8 @@ namespace UrduSegmenter.Transliteration.Roman;
 /// <param name="Word">Its node in the word list, or -1.</param>
 /// <param name="WordCost">Its rarity in running text.</param>
 /// <param name="Joint">The pair model's cost of both spellings.</param>
-/// <param name="TrainedLetters">See <see cref="RomanSpellingModel.TrainedLetters"/>.</param>
-/// <param name="ListedLetters">See <see cref="RomanSpellingModel.ListedLetters"/>.</param>
+/// <param name="TrainedLetters">See <see cref="SpellingScorer.TrainedLetters"/>.</param>
+/// <param name="ListedLetters">See <see cref="SpellingScorer.ListedLetters"/>.</param>
 internal readonly record struct Reading(
     string Text, int Word, float WordCost, float Joint, float TrainedLetters, float ListedLetters)
 {
@@ -27,6 +27,9 @@ internal readonly record struct Reading(
 
     /// <summary>How much likelier the spelling is than the network says, by the people who typed it so.</summary>
     public float TypedGain { get; init; }
+
+    /// <summary>A rough cost of the word in running text, which needs no network.</summary>
+    public float RunningCost => Joint - (TrainedLetters / 2) + WordCost;
 
     public float[] Features =>
     [

@@ -1,4 +1,5 @@
 using System.Text;
+using static UrduSegmenter.Text.UrduChars;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
@@ -37,6 +38,56 @@ internal static class RomanLetters
 
         return folded.ToString();
     }
+
+    public static bool IsVowel(char letter) => letter is 'a' or 'e' or 'i' or 'o' or 'u' or 'y';
+
+    /// <summary>Folds a word as <see cref="Fold"/> does, but cuts a letter held down to one; null if none is.</summary>
+    public static string? FoldHeldLetters(string word)
+    {
+        for (int at = 2; at < word.Length; at++)
+        {
+            if ((word[at] | 0x20) == (word[at - 1] | 0x20) && (word[at] | 0x20) == (word[at - 2] | 0x20))
+            {
+                int end = at;
+                while (end < word.Length && (word[end] | 0x20) == (word[at] | 0x20))
+                {
+                    end++;
+                }
+
+                return Fold(word[..(at - 1)] + word[end..]) is { Length: > 0 } folded ? folded : null;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Whether a spelling ends in a syllable that the word lacks. No vowel follows a noon ghunna, so the "ne" of
+    /// "unhone" is another word.
+    /// </summary>
+    public static bool LosesEnding(string roman, string urdu) =>
+        urdu is [.., not Noon, not Noon, NoonGhunna]
+        && roman.AsSpan().TrimEnd("aeiouy") is [.., 'n'] stem && stem.Length < roman.Length;
+
+    /// <summary>
+    /// Whether a word leaves out part of a spelling: its last syllable, or two consonants. Some training pairs do, as
+    /// their typists wrote a second word too.
+    /// </summary>
+    public static bool LosesPart(string roman, string urdu)
+    {
+        Span<char> key = stackalloc char[SoundKey.MaxLength];
+        return LosesEnding(roman, urdu) || SoundKey.FromRoman(roman, key) - SoundKey.FromUrdu(urdu, key) >= 2;
+    }
+
+    /// <summary>Whether one of a spelling and a word clearly ends in a vowel, and the other in a consonant.</summary>
+    public static bool EndsOtherwise(string roman, string urdu) => (roman[^1], urdu[^1]) switch
+    {
+        // These consonants may stand for letters that are also vowels.
+        ('h' or 'w' or 'v' or 'n', _) => false,
+        (char last, Alef or Waw or Ye or BariYe or Heh or NoonGhunna) => !IsVowel(last),
+        (_, AlefMadda or Ain or Hamza or YeHamza or WawHamza or BariHe) => false,
+        (char last, _) => IsVowel(last),
+    };
 
     private static bool IsBase(char c) => PlainOf(c) != '\0';
 

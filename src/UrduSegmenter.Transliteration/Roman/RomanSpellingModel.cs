@@ -2,28 +2,13 @@ using UrduSegmenter.Transliteration.Engine.Models;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
-/// <summary>What was learned of how people spell Urdu words in Roman letters.</summary>
-/// <param name="Pairs">The joint model, with Urdu as its source. It proposes the candidates in both directions.</param>
-/// <param name="ToRoman">P(Roman | Urdu).</param>
-/// <param name="ToUrdu">P(Urdu | Roman).</param>
-/// <param name="TrainedLetters">
-/// The Urdu side of the training pairs: the prior that the models above have taken in.
-/// </param>
-/// <param name="ListedLetters">The word list: a better prior for words outside it.</param>
-/// <param name="TypedByRoman">Each typed spelling's Urdu words, with how many people typed it so.</param>
-/// <param name="TypedByUrdu">The same by Urdu word.</param>
+/// <summary>What was learned of how people spell Urdu words in Roman letters, when asked for one at a time.</summary>
+/// <param name="Scorer">The models of spelling.</param>
+/// <param name="TypedByUrdu">Each word's spellings that several people typed, with how many did.</param>
 /// <param name="RoughWeights">Weigh <see cref="Reading.Features"/> before the networks have run.</param>
 /// <param name="Weights">Weigh them after, for a word that stands alone.</param>
 internal sealed record RomanSpellingModel(
-    PairModel Pairs,
-    PieceNetwork ToRoman,
-    PieceNetwork ToUrdu,
-    LetterModel TrainedLetters,
-    LetterModel ListedLetters,
-    SortedTable TypedByRoman,
-    SortedTable TypedByUrdu,
-    float[] RoughWeights,
-    float[] Weights)
+    SpellingScorer Scorer, SortedTable TypedByUrdu, float[] RoughWeights, float[] Weights)
 {
     public const string Kind = "roman-spelling";
     public const int Version = 1;
@@ -33,25 +18,12 @@ internal sealed record RomanSpellingModel(
 
     public static RomanSpellingModel Default => Loaded.Value;
 
-    public static RomanSpellingModel Read(BinaryReader reader) => new(
-        PairModel.Read(reader),
-        PieceNetwork.Read(reader),
-        PieceNetwork.Read(reader),
-        LetterModel.Read(reader),
-        LetterModel.Read(reader),
-        SortedTable.Read(reader),
-        SortedTable.Read(reader),
-        ReadWeights(reader),
-        ReadWeights(reader));
+    public static RomanSpellingModel Read(BinaryReader reader) =>
+        new(SpellingScorer.Read(reader), SortedTable.Read(reader), ReadWeights(reader), ReadWeights(reader));
 
     public void Write(BinaryWriter writer)
     {
-        Pairs.Write(writer);
-        ToRoman.Write(writer);
-        ToUrdu.Write(writer);
-        TrainedLetters.Write(writer);
-        ListedLetters.Write(writer);
-        TypedByRoman.Write(writer);
+        Scorer.Write(writer);
         TypedByUrdu.Write(writer);
         Array.ForEach([.. RoughWeights, .. Weights], weight => writer.Write((Half)weight));
     }

@@ -3,71 +3,70 @@ using System.Text;
 namespace UrduSegmenter.Transliteration.Roman;
 
 /// <summary>
-/// Finds the best ways through a line under the bigram model. Phrases are added from left to right, and each keeps only
-/// the best few paths that end in it, so time is linear in the line's length.
+/// Finds the best ways through a line (Viterbi). Phrases are added from left to right, and each context keeps only the
+/// best few paths that end in it, so time is linear in the line's length.
 /// </summary>
 internal sealed class SentenceLattice
 {
-    // An ending this many nats behind the best cannot catch up, as the next word's cost varies by less.
-    private const double Margin = 16;
+    // Beam width. A context whose best path costs this much more than the best at its position is dropped.
+    private const double BeamWidth = 8;
 
-    private readonly BigramModel _bigrams;
+    // No phrase covers more positions than this, so the columns are reused in a ring.
+    private const int MaxSpan = Expressions.MaxWords;
+
+    private readonly ContextModel _model;
     private readonly int _count;
-    private readonly Dictionary<int, List<Ending>> _endings = [];
-    private readonly PriorityQueue<(Ending Ending, int Index, double Step), double> _queue = new();
-    private readonly HashSet<ulong> _seen = [];
+    private readonly Column[] _columns = [.. Enumerable.Range(0, MaxSpan + 1).Select(_ => new Column())];
+    private int _position;
 
-    public SentenceLattice(BigramModel bigrams, int count)
+    public SentenceLattice(ContextModel model, int count)
     {
-        (_bigrams, _count) = (bigrams, count);
-        _endings[0] = [new Ending(BigramModel.Edge, [new Path(null, "", "", 0, 0)])];
+        (_model, _count) = (model, count);
+        _columns[0].Endings.Add(new Ending(model.Start) { Paths = [new Path(null, "", "", 0, 0)] });
     }
 
-    /// <summary>Adds a phrase between two positions, with the text that goes before it.</summary>
-    public void Add(int from, int to, string before, Phrase phrase)
-    {
-        foreach (Ending ending in _endings[from])
-        {
-            double step = _bigrams.Cost(ending.Word, phrase.First) + phrase.Cost;
-            _queue.Enqueue((ending, 0, step), ending.Paths[0].Cost + step);
-        }
+    private Column Current => _columns[_position % _columns.Length];
 
-        var paths = new List<Path>(1);
-        while (paths.Count < _count
-            && _queue.TryDequeue(out (Ending Ending, int Index, double Step) next, out double cost))
+    /// <summary>Adds a phrase that starts at the current position.</summary>
+    /// <param name="phrase">What is priced.</param>
+    /// <param name="span">How many positions it covers.</param>
+    /// <param name="before">The text that is written before it.</param>
+    /// <param name="text">The text that is written for it.</param>
+    public void Add(Phrase phrase, int span, string before, string text)
+    {
+        Column target = _columns[(_position + span) % _columns.Length];
+        foreach (Ending ending in Current.Endings)
         {
-            Path earlier = next.Ending.Paths[next.Index];
-            if (_seen.Add(earlier.Hash))
+            // A word's own cost is hardly ever negative, so this one need not be looked up.
+            if (ending.Paths[0].Cost + phrase.Cost > target.BestCost + BeamWidth)
             {
-                paths.Add(new Path(earlier, before, phrase.Text, cost, Hash(Hash(earlier.Hash, before), phrase.Text)));
+                continue;
             }
 
-            if (next.Index + 1 < next.Ending.Paths.Count)
+            WordContext context = ending.Context;
+            double step = _model.Step(ref context, phrase);
+            double cost = ending.Paths[0].Cost + step;
+            if (cost <= target.BestCost + BeamWidth)
             {
-                _queue.Enqueue(
-                    next with { Index = next.Index + 1 }, next.Ending.Paths[next.Index + 1].Cost + next.Step);
+                target.BestCost = Math.Min(target.BestCost, cost);
+                Merge(target.EndingIn(context), ending.Paths, step, before, text);
             }
         }
-
-        _queue.Clear();
-        _seen.Clear();
-        _endings.TryAdd(to, []);
-        _endings[to].Add(new Ending(phrase.Last, paths));
     }
 
-    /// <summary>
-    /// Says that all phrases up to a position are added, so that what lies before it can be forgotten.
-    /// </summary>
-    public void Advance(int position)
+    /// <summary>Moves to the next position, once all phrases that start at this one are added.</summary>
+    public void Advance()
     {
-        _endings.Remove(position - 1);
-        double limit = _endings[position].Min(ending => ending.Paths[0].Cost) + Margin;
-        _endings[position].RemoveAll(ending => ending.Paths[0].Cost > limit);
+        Current.Endings.Clear();
+        Current.BestCost = double.MaxValue;
+        _position++;
+        double limit = Current.BestCost + BeamWidth;
+        Current.Endings.RemoveAll(ending => ending.Paths[0].Cost > limit);
     }
 
-    /// <summary>The best lines, where one phrase ends at the position.</summary>
-    public List<Candidate> Read(int position) =>
-        [.. _endings[position].Single().Paths.Select(path => new Candidate(Spell(path), path.Cost))];
+    /// <summary>The best lines, after a phrase that ends the sentence.</summary>
+    public List<Candidate> Read() =>
+        [.. Current.Endings.Single().Paths.Select(path => new Candidate(Spell(path), path.Cost))];
 
     private static ulong Hash(ulong hash, string text)
     {
@@ -88,11 +87,61 @@ internal sealed class SentenceLattice
             steps.Push(path);
         }
 
-        return steps.Aggregate(new StringBuilder(), (text, step) => text.Append(step.Before).Append(step.Text))
-            .ToString();
+        var text = new StringBuilder();
+        foreach (Path step in steps)
+        {
+            text.Append(step.Before).Append(step.Text);
+        }
+
+        return text.ToString();
     }
 
-    private sealed record Ending(int Word, List<Path> Paths);
+    // Extends some paths by a step, and keeps the best distinct texts among them and the ending's own.
+    private void Merge(Ending ending, Path[] earlier, double step, string before, string text)
+    {
+        if (ending.Paths.Length == _count && ending.Paths[^1].Cost <= earlier[0].Cost + step)
+        {
+            return;
+        }
+
+        ending.Paths = _count == 1
+            ? [new Path(earlier[0], before, text, earlier[0].Cost + step, 0)]
+            : MergeMany(ending.Paths, earlier, step, before, text);
+    }
+
+    private Path[] MergeMany(Path[] kept, Path[] earlier, double step, string before, string text) =>
+    [
+        .. kept.Concat(earlier.Select(p => new Path(p, before, text, p.Cost + step, Hash(Hash(p.Hash, before), text))))
+            .OrderBy(path => path.Cost).DistinctBy(path => path.Hash).Take(_count),
+    ];
+
+    /// <summary>The paths that reach one position, by their context.</summary>
+    private sealed class Column
+    {
+        public List<Ending> Endings { get; } = [];
+
+        public double BestCost { get; set; } = double.MaxValue;
+
+        public Ending EndingIn(WordContext context)
+        {
+            foreach (Ending ending in Endings)
+            {
+                if (ending.Context == context)
+                {
+                    return ending;
+                }
+            }
+
+            Endings.Add(new Ending(context));
+            return Endings[^1];
+        }
+    }
+
+    private sealed record Ending(WordContext Context)
+    {
+        /// <summary>Best first.</summary>
+        public Path[] Paths { get; set; } = [];
+    }
 
     private sealed record Path(Path? Earlier, string Before, string Text, double Cost, ulong Hash);
 }

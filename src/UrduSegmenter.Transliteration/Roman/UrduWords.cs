@@ -12,4 +12,8 @@ internal static class UrduWords
         new(() => WordTrie.Read(ModelContainer.OpenResource("roman.words.model", Kind, Version)));
 
     public static WordTrie Trie => Loaded.Value;
+
+    /// <summary>The node of each word between a text's spaces, or -1 for one that is not listed.</summary>
+    public static int[] FindEach(string text) =>
+        text.Contains(' ') ? Array.ConvertAll(text.Split(' '), word => Trie.Find(word)) : [Trie.Find(text)];
 }

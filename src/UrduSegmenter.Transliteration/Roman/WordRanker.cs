@@ -1,4 +1,4 @@
-using UrduSegmenter.Transliteration.Engine.Models;
+using UrduSegmenter.Transliteration.English;
 
 namespace UrduSegmenter.Transliteration.Roman;
 
@@ -10,8 +10,10 @@ internal static class WordRanker
     private const float CommonWeight = 0.5f;
     private const float TypedWeight = 0.25f;
 
-    // Words glued by mistake are all rarer than this, which is about one word in twenty thousand.
-    private const float DoubtfulFrom = 10;
+    // The cost of an English spelling, against 0 for all the dictionary's words together: for a word that is English,
+    // and for one that may be.
+    private const float EnglishCost = 0.5f;
+    private const float EitherCost = 2;
 
     // How much better than every single word a phrase must be, to come first.
     private const float PhraseLead = 2;
@@ -35,26 +37,59 @@ internal static class WordRanker
     }
 
     /// <summary>
-    /// Whether the best single word is so rare, or the spelling so bare, that several words may be meant.
+    /// Adds what a dictionary of single Urdu words does not know: English, acronyms and readings as several words.
     /// </summary>
-    public static bool IsDoubtful(string roman, Candidate best, WordTrie words) => ChatSpellings.Find(roman).Length == 0
-        && (BigramModel.CostAlone(words, words.Find(best.Text)) > DoubtfulFrom || !roman.Any("aeiouy".Contains));
-
-    /// <summary>Ranks the best reading as several words (karenge) or as letters (BBC) among the single words.</summary>
+    /// <param name="typed">The word as it was typed.</param>
+    /// <param name="words">Its candidates from <see cref="Rank"/>.</param>
+    /// <param name="finder">Gives its readings in running text.</param>
     public static Candidate[] AddPhrases(string typed, Candidate[] words, PhraseFinder finder)
     {
         string roman = RomanLetters.Fold(typed);
-        Phrase[] phrases = [.. finder.ForWord(roman).Concat(typed.Any(char.IsLower) ? [] : finder.Abbreviated(roman))
-            .OrderBy(finder.CostAlone)];
-        if (!phrases[0].Text.Contains(' '))
+        List<Candidate> ranked = [.. words.Where(word => !RomanLetters.LosesPart(roman, word.Text))];
+        if (EnglishLexicon.Default.Find(roman) is { Language: not WordLanguage.Urdu } english)
         {
-            return words;
+            float cost = english.Language == WordLanguage.English ? EnglishCost : EitherCost;
+            ranked.AddRange(WordPhrases.SpellingsOf(english).Select(loan => loan with { Cost = loan.Cost + cost }));
         }
 
-        double lead = phrases.Where(p => !p.Text.Contains(' ')).Select(finder.CostAlone).DefaultIfEmpty(float.MaxValue)
-            .Min() - finder.CostAlone(phrases[0]);
-        var phrase = new Candidate(phrases[0].Text, words[0].Cost + Math.Max(PhraseLead - lead, -PhraseLead));
-        return [.. words.Append(phrase).OrderBy(candidate => candidate.Cost)];
+        ranked = Sum(ranked.Count > 0 ? ranked : words);
+        Phrase[] phrases =
+        [
+            .. finder.ForWord(roman).Concat(SentenceReader.AsAcronym(typed, roman, isShouted: false))
+                .OrderBy(phrase => phrase.CostAlone),
+        ];
+        if (Expressions.Match([roman]) is (string expression, _))
+        {
+            ranked.Add(new Candidate(expression, ranked[0].Cost - PhraseLead));
+        }
+        else if (EverydayWords.Find(roman).Exists(word => word.Text == phrases[0].Text))
+        {
+            ranked.Add(new Candidate(phrases[0].Text, ranked[0].Cost - PhraseLead));
+        }
+        else if (phrases[0].Text.Contains(' '))
+        {
+            float single = phrases.FirstOrDefault(phrase => !phrase.Text.Contains(' '))?.CostAlone ?? float.MaxValue;
+            double behind = Math.Max(PhraseLead - (single - phrases[0].CostAlone), -PhraseLead);
+            ranked.Add(new Candidate(phrases[0].Text, ranked[0].Cost + behind));
+        }
+
+        return [.. Sum(ranked)];
+    }
+
+    /// <summary>Adds up the probabilities of equal texts, and gives each its share of all, best first.</summary>
+    public static List<Candidate> Sum(IReadOnlyCollection<Candidate> candidates)
+    {
+        double least = candidates.Min(candidate => candidate.Cost);
+        double total = candidates.Sum(Odds);
+        return
+        [
+            .. candidates.GroupBy(candidate => candidate.Text)
+                .Select(same => new Candidate(same.Key, Math.Log(total / same.Sum(Odds))))
+                .OrderBy(candidate => candidate.Cost),
+        ];
+
+        // The bound keeps every cost finite.
+        double Odds(Candidate candidate) => Math.Exp(Math.Max(least - candidate.Cost, -100));
     }
 
     private static float Cost(in Reading reading, float[] weights) =>

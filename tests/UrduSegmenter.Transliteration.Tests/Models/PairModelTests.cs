@@ -59,9 +59,12 @@ public class PairModelTests
         float[] costs = new float[6];
         for (int step = 0, state = model.Start; step < 200; step++)
         {
-            model.StepAll(state, symbols, costs, new int[6]);
+            model.StepAll(state, new SymbolSet(symbols, 6), float.MaxValue, costs, new int[6]);
             Assert.Equal(symbols.Select(symbol => model.Step(state, symbol, out _)), costs);
             Assert.InRange(costs.Sum(cost => Math.Exp(-cost)), 0.88, 1.12);
+            float[] within = new float[6];
+            model.StepAll(state, new SymbolSet(symbols, 6), budget: 2, within, new int[6]);
+            Assert.Equal(costs.Select(cost => Math.Min(cost, 2)), within.Select(cost => Math.Min(cost, 2)));
             model.Step(state, random.Next(1, 5), out state);
         }
     }

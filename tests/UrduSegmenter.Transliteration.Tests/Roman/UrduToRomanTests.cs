@@ -12,6 +12,38 @@ public class UrduToRomanTests
     [InlineData("گھرکےلوگ", "ghar ke log")]
     public void Spells_as_people_type(string urdu, string roman) => Assert.Equal(roman, ToRoman.Transliterate(urdu));
 
+    [Theory]
+    [InlineData("کُل رقم", "kul raqam")]
+    [InlineData("کَل", "kal")]
+    [InlineData("اِن سے ملو", "in se milo")]
+    [InlineData("اِس اور اُس", "is aur us")]
+    [InlineData("مُلک مَلِک", "mulk malik")]
+    [InlineData("کِیا", "kiya")]
+    [InlineData("دردِ دل", "dard-e-dil")]
+    public void Typed_vowels_are_honoured(string urdu, string roman) =>
+        Assert.Equal(roman, ToRoman.Transliterate(urdu));
+
+    [Theory]
+    [InlineData("تم نے کام کیا", "tum ne kaam kiya")]
+    [InlineData("تم نے کیا کہا", "tum ne kya kaha")]
+    [InlineData("تم نے کیا کیا؟", "tum ne kya kiya?")]
+    [InlineData("یہ کیا ہے", "yeh kya hai")]
+    [InlineData("میں گھر میں ہوں", "main ghar mein hoon")]
+    public void Context_chooses_among_readings(string urdu, string roman) =>
+        Assert.Equal(roman, ToRoman.Transliterate(urdu));
+
+    [Theory]
+    [InlineData("میرؔ کا", "meer ka")]
+    [InlineData("علیؓ نے کہا کہ", "ali ne kaha ke")]
+    [InlineData("تجھے آہستہ", "tujhe ahista")]
+    [InlineData("پی ٹی وی", "ptv")]
+    [InlineData("آئی ایم ایف کے لوگ", "imf ke log")]
+    [InlineData("وہ آئی کے", "woh aayi ke")]
+    [InlineData("فیس بک پر کمپیوٹر", "facebook par computer")]
+    [InlineData("اسکول کا کام", "school ka kaam")]
+    public void Signs_go_and_loans_are_English(string urdu, string roman) =>
+        Assert.Equal(roman, ToRoman.Transliterate(urdu));
+
     [Fact]
     public void A_letter_of_another_language_does_not_stop_its_word() =>
         Assert.Matches("^[a-z]+ڄ[a-z]+$", ToRoman.Transliterate("بڄر"));

@@ -14,11 +14,13 @@ internal abstract class WordTransliterator : Transliterator
     /// <summary>Rewrites what lies between words: spaces, numbers, punctuation, URLs and other scripts.</summary>
     protected virtual string ConvertBetween(string text) => text;
 
-    private protected sealed override IReadOnlyList<Candidate> Rank(string text, int count)
+    private protected sealed override IReadOnlyList<Candidate> Rank(
+        string text, int count, CancellationToken cancellation)
     {
         var slots = new List<IReadOnlyList<Candidate>>();
         foreach (TextRun run in TextRuns.Split(text, IsLetter))
         {
+            cancellation.ThrowIfCancellationRequested();
             IReadOnlyList<Candidate> candidates =
                 run.IsWord ? RankWord(run.Text, count) : [new(ConvertBetween(run.Text), 0)];
             slots.Add(candidates.Count > 0 ? candidates : [new(run.Text, 0)]);

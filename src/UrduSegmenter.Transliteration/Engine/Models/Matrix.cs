@@ -12,6 +12,9 @@ internal sealed class Matrix(int rows, int width)
 
     public int Width => width;
 
+    /// <summary>All rows, one after another.</summary>
+    public ReadOnlySpan<float> Values => _values;
+
     public Span<float> this[int row] => _values.AsSpan(row * width, width);
 
     public static Matrix Read(BinaryReader reader)

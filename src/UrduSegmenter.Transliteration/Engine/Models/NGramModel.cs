@@ -31,7 +31,7 @@ internal sealed class NGramModel
             }
         }
 
-        Start = StateOf(Boundary + 1);
+        Start = StateAfter(Boundary);
     }
 
     /// <summary>The state at the start of a sequence.</summary>
@@ -65,6 +65,9 @@ internal sealed class NGramModel
         writer.WriteByteArray([.. _backoffCosts.Where((_, node) => HasChildren(node))]);
     }
 
+    /// <summary>The state that remembers one symbol alone.</summary>
+    public int StateAfter(int symbol) => StateOf(symbol + 1);
+
     /// <summary>The cost of a symbol in a state, and the state after it.</summary>
     public float Step(int state, int symbol, out int next)
     {
@@ -86,46 +89,47 @@ internal sealed class NGramModel
         return (units + _costs[node]) * NatsPerUnit;
     }
 
-    /// <summary>
-    /// Does <see cref="Step"/> for several symbols in ascending order, backing off once for them all.
-    /// </summary>
-    public void StepAll(int state, ReadOnlySpan<int> symbols, Span<float> costs, Span<int> nextStates)
+    /// <summary>Does <see cref="Step"/> for several symbols, backing off once for them all.</summary>
+    /// <param name="state">The state before them.</param>
+    /// <param name="set">The symbols.</param>
+    /// <param name="budget">A symbol that costs this much or more may be given an infinite cost, to save time.</param>
+    /// <param name="costs">Receives each symbol's cost.</param>
+    /// <param name="grams">Receives each one's n-gram, for <see cref="StateOf"/>.</param>
+    public void StepAll(int state, SymbolSet set, float budget, Span<float> costs, Span<int> grams)
     {
-        int[] trieSymbols = _symbols;
-        nextStates[..symbols.Length].Fill(-1);
+        int[] symbols = set.Symbols;
+        short[] places = set.Places;
+        costs[..symbols.Length].Fill(float.PositiveInfinity);
         int units = 0;
-        for (; state != 0; state = _suffixes[state])
+        for (; state != 0 && units * NatsPerUnit < budget; state = _suffixes[state])
         {
-            int end = _firstChild[state + 1];
-            for (int node = FindChildFrom(state, symbols[0]), i = 0; node < end && i < symbols.Length;)
+            int first = _firstChild[state];
+            ReadOnlySpan<int> children = _symbols.AsSpan(first, _firstChild[state + 1] - first);
+            for (int child = 0; child < children.Length; child++)
             {
-                int difference = trieSymbols[node] - symbols[i];
-                if (difference == 0 && nextStates[i] < 0)
+                int place = places[children[child]];
+                if (place >= 0 && costs[place] == float.PositiveInfinity)
                 {
-                    nextStates[i] = StateOf(node);
-                    costs[i] = (units + _costs[node]) * NatsPerUnit;
+                    (grams[place], costs[place]) = (first + child, (units + _costs[first + child]) * NatsPerUnit);
                 }
-
-                node += difference <= 0 ? 1 : 0;
-                i += difference >= 0 ? 1 : 0;
             }
 
             units += _backoffCosts[state];
         }
 
-        for (int i = 0; i < symbols.Length; i++)
+        for (int place = 0; place < symbols.Length && units * NatsPerUnit < budget; place++)
         {
-            if (nextStates[i] < 0)
+            if (costs[place] == float.PositiveInfinity)
             {
-                nextStates[i] = StateOf(symbols[i] + 1);
-                costs[i] = (units + _costs[symbols[i] + 1]) * NatsPerUnit;
+                (grams[place], costs[place]) = (symbols[place] + 1, (units + _costs[symbols[place] + 1]) * NatsPerUnit);
             }
         }
     }
 
-    private bool HasChildren(int node) => _firstChild[node + 1] > _firstChild[node];
+    /// <summary>The state after an n-gram.</summary>
+    public int StateOf(int node) => HasChildren(node) ? node : _suffixes[node];
 
-    private int StateOf(int node) => HasChildren(node) ? node : _suffixes[node];
+    private bool HasChildren(int node) => _firstChild[node + 1] > _firstChild[node];
 
     private int FindChildFrom(int parent, int symbol)
     {

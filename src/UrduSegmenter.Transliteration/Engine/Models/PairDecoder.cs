@@ -13,12 +13,15 @@ internal sealed class PairDecoder
     // A hypothesis this many nats past the beam's limit is still offered: it may add to one with the same output.
     private const float MergeSlack = 2;
 
+    // Keeps rounding from cutting off a symbol that is just within a bound.
+    private const float RoundingSlack = 0.01f;
+
     [ThreadStatic]
     private static Search? _search;
 
     private readonly Chunk[] _chunks;
     private readonly NGramModel _grams;
-    private readonly Dictionary<string, int[]>.AlternateLookup<ReadOnlySpan<char>> _symbolsByInput;
+    private readonly Dictionary<string, SymbolSet>.AlternateLookup<ReadOnlySpan<char>> _symbolsByInput;
     private readonly int _longestInput;
 
     public PairDecoder(Chunk[] chunks, NGramModel grams)
@@ -26,7 +29,7 @@ internal sealed class PairDecoder
         (_chunks, _grams) = (chunks, grams);
         _longestInput = chunks.Max(chunk => chunk.Source.Length);
         _symbolsByInput = Enumerable.Range(1, chunks.Length - 1).GroupBy(symbol => chunks[symbol].Source)
-            .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.Ordinal)
+            .ToDictionary(group => group.Key, group => new SymbolSet([.. group], chunks.Length), StringComparer.Ordinal)
             .GetAlternateLookup<ReadOnlySpan<char>>();
     }
 
@@ -47,7 +50,26 @@ internal sealed class PairDecoder
         ReadOnlySpan<char> input, int count, ISpellingGuide? guide = null, int width = 24, float margin = 10)
     {
         Search search = _search ??= new Search();
-        return search.Run(this, input, guide, Math.Max(width, count), margin, count);
+        ReadOnlySpan<Hypothesis> found = search.Run(this, input, guide, Math.Max(width, count), margin);
+        var results = new List<Candidate>(Math.Min(count, found.Length));
+        foreach (Hypothesis last in found[..Math.Min(count, found.Length)])
+        {
+            results.Add(new Candidate(search.Spell(this, last.Previous), last.Cost));
+        }
+
+        search.Release();
+        return results;
+    }
+
+    /// <summary>A likely way to cut a pair into chunks; empty where no chunks spell it.</summary>
+    public List<Chunk> Align(ReadOnlySpan<char> input, string output)
+    {
+        Search search = _search ??= new Search();
+        List<Chunk> chunks = search.Run(this, input, new ExactGuide(output), width: 8, margin: 14) is [var only]
+            ? search.Trace(this, only.Previous)
+            : [];
+        search.Release();
+        return chunks;
     }
 
     /// <summary>The joint cost of a pair in nats; infinite where no chunks spell it.</summary>
@@ -76,14 +98,15 @@ internal sealed class PairDecoder
         private readonly List<(int Symbol, int Previous)> _history = [];
         private readonly List<Hypothesis> _live = [];
         private float[] _costs = [];
-        private int[] _states = [];
+        private int[] _grams = [];
 
-        public List<Candidate> Run(
-            PairDecoder model, ReadOnlySpan<char> input, ISpellingGuide? guide, int width, float margin, int count)
+        /// <summary>Gives the complete hypotheses, best first. They hold until <see cref="Release"/>.</summary>
+        public ReadOnlySpan<Hypothesis> Run(
+            PairDecoder model, ReadOnlySpan<char> input, ISpellingGuide? guide, int width, float margin)
         {
             if (_costs.Length < model._chunks.Length)
             {
-                (_costs, _states) = (new float[model._chunks.Length], new int[model._chunks.Length]);
+                (_costs, _grams) = (new float[model._chunks.Length], new int[model._chunks.Length]);
             }
 
             foreach (Beam beam in _ahead)
@@ -108,10 +131,25 @@ internal sealed class PairDecoder
                 }
             }
 
-            List<Candidate> results = Finish(model, guide, count);
+            return Finish(model, guide);
+        }
+
+        public void Release()
+        {
             _history.Clear();
             _history.Capacity = Math.Min(_history.Capacity, MaxKeptHistory);
-            return results;
+        }
+
+        public List<Chunk> Trace(PairDecoder model, int last)
+        {
+            var chunks = new List<Chunk>();
+            for (int at = last; _history[at].Previous >= 0; at = _history[at].Previous)
+            {
+                chunks.Add(model._chunks[_history[at].Symbol]);
+            }
+
+            chunks.Reverse();
+            return chunks;
         }
 
         // From here on, a live hypothesis's Previous is its own place in the history.
@@ -141,19 +179,21 @@ internal sealed class PairDecoder
         private void Extend(
             PairDecoder model, ISpellingGuide? guide, ReadOnlySpan<char> read, int from, Beam into, float limit)
         {
-            if (!model._symbolsByInput.TryGetValue(read, out int[]? symbols))
+            if (!model._symbolsByInput.TryGetValue(read, out SymbolSet? set))
             {
                 return;
             }
 
+            (int[] symbols, float[] costs) = (set.Symbols, _costs);
             for (int index = from; index < _live.Count; index++)
             {
                 Hypothesis last = _live[index];
-                model._grams.StepAll(last.GramState, symbols, _costs, _states);
+                float bound = MathF.Min(limit, into.Limit) + MergeSlack;
+                model._grams.StepAll(last.GramState, set, bound - last.Rank + RoundingSlack, costs, _grams);
                 for (int i = 0; i < symbols.Length; i++)
                 {
                     // A lookahead seldom falls, so the guide need not be asked about what is too costly already.
-                    if (last.Rank + _costs[i] >= MathF.Min(limit, into.Limit) + MergeSlack)
+                    if (last.Rank + costs[i] >= bound)
                     {
                         continue;
                     }
@@ -167,19 +207,21 @@ internal sealed class PairDecoder
                         hash ^= hash >> 29;
                     }
 
-                    float cost = last.Cost + _costs[i];
+                    float cost = last.Cost + costs[i];
                     float rank = state < 0 ? float.MaxValue : cost + (guide?.Lookahead(state) ?? 0);
                     if (rank < limit && rank < into.Limit + MergeSlack)
                     {
-                        into.Offer(new Hypothesis(hash, _states[i], state, cost, rank, symbols[i], last.Previous));
+                        int gramState = model._grams.StateOf(_grams[i]);
+                        into.Offer(new Hypothesis(hash, gramState, state, cost, rank, symbols[i], last.Previous));
+                        bound = MathF.Min(limit, into.Limit) + MergeSlack;
                     }
                 }
             }
         }
 
-        private List<Candidate> Finish(PairDecoder model, ISpellingGuide? guide, int count)
+        private ReadOnlySpan<Hypothesis> Finish(PairDecoder model, ISpellingGuide? guide)
         {
-            _inserted.Reset(count + _live.Count, float.MaxValue / 2);
+            _inserted.Reset(1 + _live.Count, float.MaxValue / 2);
             foreach (Hypothesis last in _live)
             {
                 if (guide?.Accepts(last.GuideState) ?? true)
@@ -189,16 +231,10 @@ internal sealed class PairDecoder
                 }
             }
 
-            var results = new List<Candidate>();
-            foreach (Hypothesis last in _inserted.Items[..Math.Min(count, _inserted.Count)])
-            {
-                results.Add(new Candidate(Spell(model, last.Previous), last.Cost));
-            }
-
-            return results;
+            return _inserted.Items;
         }
 
-        private string Spell(PairDecoder model, int last)
+        public string Spell(PairDecoder model, int last)
         {
             int length = 0;
             for (int at = last; at >= 0; at = _history[at].Previous)

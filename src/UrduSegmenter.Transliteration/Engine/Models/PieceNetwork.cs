@@ -8,10 +8,12 @@ namespace UrduSegmenter.Transliteration.Engine.Models;
 internal sealed class PieceNetwork
 {
     public const int MaxPieceLength = 5;
-    public const int FeatureCount = (2 * InputReach) + 1 + OutputReach;
+    public const int FeatureCount = InputFeatures + OutputReach;
 
     private const int InputReach = 4;
+    private const int InputFeatures = (2 * InputReach) + 1;
     private const int OutputReach = 5;
+    private const int MaxStackLength = 128;
 
     // An alignment this much less likely than the best so far is dropped.
     private const double BeamWidth = 1e-3;
@@ -20,7 +22,10 @@ internal sealed class PieceNetwork
     private readonly string _outputs;
     private readonly string[][] _pieces;
     private readonly int[] _firstPiece;
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>>[] _pieceIndexes;
+
+    // Each letter's pieces, packed by Pack.
+    private readonly long[][] _pieceKeys;
+    private readonly int _mostPieces;
 
     /// <summary>Makes a network of zeros.</summary>
     /// <param name="inputs">The input alphabet.</param>
@@ -40,13 +45,13 @@ internal sealed class PieceNetwork
         (_inputs, _pieces) = (inputs, pieces);
         _outputs = string.Concat(pieces.SelectMany(all => all).SelectMany(piece => piece).Distinct().Order());
         _firstPiece = new int[pieces.Length + 1];
-        _pieceIndexes = new Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>>[pieces.Length];
+        _pieceKeys = new long[pieces.Length][];
         for (int letter = 0; letter < pieces.Length; letter++)
         {
             _firstPiece[letter + 1] = _firstPiece[letter] + pieces[letter].Length;
-            _pieceIndexes[letter] =
-                pieces[letter].Index().ToDictionary(p => p.Item, p => p.Index, StringComparer.Ordinal)
-                .GetAlternateLookup<ReadOnlySpan<char>>();
+            _pieceKeys[letter] =
+                Array.ConvertAll(pieces[letter], piece => piece.Select(OutputSymbol).Aggregate(0L, Pack));
+            _mostPieces = Math.Max(_mostPieces, pieces[letter].Length);
         }
 
         Embeddings = Hidden = Output = new Matrix(0, 0);
@@ -82,38 +87,57 @@ internal sealed class PieceNetwork
     public double Cost(ReadOnlySpan<char> input, ReadOnlySpan<char> output)
     {
         // The probability of having written each prefix of the output.
-        Span<double> reached = new double[output.Length + 1];
-        Span<double> next = new double[output.Length + 1];
+        int size = output.Length + 1;
+        Span<double> reached = size <= MaxStackLength ? stackalloc double[size] : new double[size];
+        Span<double> next = size <= MaxStackLength ? stackalloc double[size] : new double[size];
         Span<int> features = stackalloc int[FeatureCount];
+        Span<float> inputSum = stackalloc float[Embeddings.Width];
         Span<float> first = stackalloc float[Embeddings.Width];
         Span<float> second = stackalloc float[Hidden.Width];
+        Span<float> probabilities = stackalloc float[_mostPieces];
         reached[0] = 1;
         double best = 1;
-        for (int at = 0; at < input.Length && best > 0; at++)
+        for (int at = 0; at < input.Length; at++)
         {
             int letter = _inputs.IndexOf(input[at]);
-            Span<float> probabilities = letter < 0 ? [] : new float[_pieces[letter].Length];
+            if (letter < 0 || best == 0)
+            {
+                return double.PositiveInfinity;
+            }
+
+            // The input's share of the first layer is the same whatever was written.
+            DescribeInput(input, at, features);
+            inputSum.Clear();
+            Vectors.AddRows(inputSum, Embeddings.Values, features[..InputFeatures]);
+            long[] pieces = _pieceKeys[letter];
             double floor = best * BeamWidth;
             best = 0;
             next.Clear();
-            for (int written = 0; written <= output.Length && letter >= 0; written++)
+            for (int written = 0; written <= output.Length; written++)
             {
                 bool predicted = false;
+                long key = 0;
                 int shortest = at == input.Length - 1 ? output.Length - written : 0;
                 int longest = Math.Min(MaxPieceLength, output.Length - written);
-                for (int length = shortest; reached[written] > floor && length <= longest; length++)
+                for (int length = 0; reached[written] > floor && length <= longest; length++)
                 {
-                    if (_pieceIndexes[letter].TryGetValue(output.Slice(written, length), out int piece))
+                    key = length == 0 ? 0 : Pack(key, OutputSymbol(output[written + length - 1]));
+                    int piece = length < shortest ? -1 : pieces.AsSpan().IndexOf(key);
+                    if (piece < 0)
                     {
-                        if (!predicted)
-                        {
-                            Describe(input, at, output[..written], features);
-                            Predict(features, _firstPiece[letter], first, second, probabilities);
-                            predicted = true;
-                        }
-
-                        best = Math.Max(best, next[written + length] += reached[written] * probabilities[piece]);
+                        continue;
                     }
+
+                    if (!predicted)
+                    {
+                        DescribeOutput(output[..written], features);
+                        inputSum.CopyTo(first);
+                        Vectors.AddRows(first, Embeddings.Values, features[InputFeatures..]);
+                        Propagate(_firstPiece[letter], first, second, probabilities[..pieces.Length]);
+                        predicted = true;
+                    }
+
+                    best = Math.Max(best, next[written + length] += reached[written] * probabilities[piece]);
                 }
             }
 
@@ -127,7 +151,7 @@ internal sealed class PieceNetwork
     public (int First, int Count, int Index) Locate(char input, string piece)
     {
         int letter = _inputs.IndexOf(input);
-        return (_firstPiece[letter], _pieces[letter].Length, _pieceIndexes[letter][piece]);
+        return (_firstPiece[letter], _pieces[letter].Length, Array.IndexOf(_pieces[letter], piece));
     }
 
     /// <summary>
@@ -135,18 +159,8 @@ internal sealed class PieceNetwork
     /// </summary>
     public void Describe(ReadOnlySpan<char> input, int at, ReadOnlySpan<char> written, Span<int> features)
     {
-        int feature = 0;
-        for (int i = at - InputReach; i <= at + InputReach; i++, feature++)
-        {
-            features[feature] =
-                (feature * SymbolCount) + ((uint)i < (uint)input.Length ? _inputs.IndexOf(input[i]) + 1 : 0);
-        }
-
-        for (int back = 1; back <= OutputReach; back++, feature++)
-        {
-            features[feature] =
-                (feature * SymbolCount) + (back <= written.Length ? _outputs.IndexOf(written[^back]) + 1 : 0);
-        }
+        DescribeInput(input, at, features);
+        DescribeOutput(written, features);
     }
 
     /// <summary>
@@ -156,21 +170,37 @@ internal sealed class PieceNetwork
         ReadOnlySpan<int> features, int firstPiece, Span<float> first, Span<float> second, Span<float> probabilities)
     {
         first.Clear();
-        second.Clear();
-        foreach (int feature in features)
-        {
-            Vectors.AddScaled(first, Embeddings[feature], 1);
-        }
+        Vectors.AddRows(first, Embeddings.Values, features);
+        Propagate(firstPiece, first, second, probabilities);
+    }
 
+    // Appends a symbol to a piece's key. Symbol 0, a letter outside the alphabet, gives a key that no piece has.
+    private static long Pack(long key, int symbol) => (key << 12) + symbol + 1;
+
+    private int OutputSymbol(char letter) => _outputs.IndexOf(letter) + 1;
+
+    private void DescribeInput(ReadOnlySpan<char> input, int at, Span<int> features)
+    {
+        for (int feature = 0, i = at - InputReach; feature < InputFeatures; feature++, i++)
+        {
+            int symbol = (uint)i < (uint)input.Length ? _inputs.IndexOf(input[i]) + 1 : 0;
+            features[feature] = (feature * SymbolCount) + symbol;
+        }
+    }
+
+    private void DescribeOutput(ReadOnlySpan<char> written, Span<int> features)
+    {
+        for (int feature = InputFeatures, back = 1; back <= OutputReach; feature++, back++)
+        {
+            features[feature] = (feature * SymbolCount) + (back <= written.Length ? OutputSymbol(written[^back]) : 0);
+        }
+    }
+
+    // From the first layer's sums to the probabilities.
+    private void Propagate(int firstPiece, Span<float> first, Span<float> second, Span<float> probabilities)
+    {
         Vectors.Rectify(first);
-        for (int unit = 0; unit < first.Length; unit++)
-        {
-            if (first[unit] > 0)
-            {
-                Vectors.AddScaled(second, Hidden[unit], first[unit]);
-            }
-        }
-
+        Vectors.MultiplyRectified(first, Hidden.Values, second);
         Vectors.Rectify(second);
         for (int piece = 0; piece < probabilities.Length; piece++)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -7,8 +8,13 @@ namespace UrduSegmenter.Transliteration.Engine.Models;
 /// Arithmetic on rows whose length is a multiple of 16. The lane count is fixed and nothing is fused, so that sums
 /// round alike on every processor.
 /// </summary>
+/// <remarks>
+/// Precompiling skips these vectors, and unoptimized they took a twentieth of a run of some seconds. So each method is
+/// optimized at its first call.
+/// </remarks>
 internal static class Vectors
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float Dot(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
     {
         ReadOnlySpan<Vector256<float>> a = MemoryMarshal.Cast<float, Vector256<float>>(left);
@@ -26,6 +32,7 @@ internal static class Vectors
         return half[0] + half[1] + (half[2] + half[3]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<float> target, ReadOnlySpan<float> addend, float scale)
     {
         Span<Vector256<float>> a = MemoryMarshal.Cast<float, Vector256<float>>(target);
@@ -36,7 +43,71 @@ internal static class Vectors
         }
     }
 
+    /// <summary>Adds some rows of a matrix to the target, in their order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddRows(Span<float> target, ReadOnlySpan<float> matrix, ReadOnlySpan<int> rows)
+    {
+        Span<Vector256<float>> sums = MemoryMarshal.Cast<float, Vector256<float>>(target);
+        ReadOnlySpan<Vector256<float>> all = MemoryMarshal.Cast<float, Vector256<float>>(matrix);
+        for (int column = 0; column < sums.Length; column += 2)
+        {
+            (Vector256<float> a, Vector256<float> b) = (sums[column], sums[column + 1]);
+            foreach (int row in rows)
+            {
+                ReadOnlySpan<Vector256<float>> part = all.Slice((row * sums.Length) + column, 2);
+                (a, b) = (a + part[0], b + part[1]);
+            }
+
+            (sums[column], sums[column + 1]) = (a, b);
+        }
+    }
+
+    /// <summary>
+    /// Multiplies a row that has no negative value by a matrix. It gives what <see cref="AddScaled"/> gives for each
+    /// positive value in turn, but keeps the sums in registers and finds those values without a branch for each.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void MultiplyRectified(ReadOnlySpan<float> row, ReadOnlySpan<float> matrix, Span<float> product)
+    {
+        Span<int> positive = stackalloc int[row.Length];
+        int count = 0;
+        for (int at = 0; at < row.Length; at++)
+        {
+            positive[count] = at;
+            count += BitConverter.SingleToInt32Bits(row[at]) > 0 ? 1 : 0;
+        }
+
+        Span<Vector256<float>> sums = MemoryMarshal.Cast<float, Vector256<float>>(product);
+        ReadOnlySpan<Vector256<float>> all = MemoryMarshal.Cast<float, Vector256<float>>(matrix);
+        int column = 0;
+        for (; column + 4 <= sums.Length; column += 4)
+        {
+            Vector256<float> a = default, b = default, c = default, d = default;
+            foreach (int at in positive[..count])
+            {
+                ReadOnlySpan<Vector256<float>> part = all.Slice((at * sums.Length) + column, 4);
+                var scale = Vector256.Create(row[at]);
+                a += part[0] * scale;
+                b += part[1] * scale;
+                c += part[2] * scale;
+                d += part[3] * scale;
+            }
+
+            (sums[column], sums[column + 1], sums[column + 2], sums[column + 3]) = (a, b, c, d);
+        }
+
+        for (; column < sums.Length; column++)
+        {
+            sums[column] = default;
+            foreach (int at in positive[..count])
+            {
+                sums[column] += all[(at * sums.Length) + column] * row[at];
+            }
+        }
+    }
+
     /// <summary>Sets the negative values to zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Rectify(Span<float> values)
     {
         foreach (ref Vector256<float> lanes in MemoryMarshal.Cast<float, Vector256<float>>(values))
@@ -46,6 +117,7 @@ internal static class Vectors
     }
 
     /// <summary>Turns scores, of any number, into probabilities.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Softmax(Span<float> scores)
     {
         float best = float.MinValue;
