@@ -13,7 +13,7 @@ public class ReadmeExampleTests
     public void The_example_finds_its_document()
     {
         // example: README.md
-        using var analyzer = new UrduAnalyzer(LuceneVersion.LUCENE_48);
+        using var analyzer = new UrduAnalyzer(UrduTermRules.V2);
         using var directory = new RAMDirectory();
         using var writer = new IndexWriter(directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, analyzer));
         string text = "شہرکےلوگ ضرورتمندوں کی مدد کرتے ہیں";
