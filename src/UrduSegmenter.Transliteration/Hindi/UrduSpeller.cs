@@ -31,7 +31,7 @@ internal sealed class UrduSpeller(PairModel departures, LetterModel letters, Wor
     private const double LetterCostOffset = 2;
 
     // Spellings within this many nats of the best are priced again, exactly.
-    private const double DoubtMargin = 2;
+    private const double DoubtMargin = 4;
 
     // Training is rich in irregular names, so a departure that no listed word bears out is trusted less.
     private const double UnlistedDepartureCost = 2;
@@ -63,7 +63,7 @@ internal sealed class UrduSpeller(PairModel departures, LetterModel letters, Wor
         List<Candidate> proposals = Propose(draft, regular);
         List<Candidate> spellings = proposals.ConvertAll(proposal => Price(proposal, regular, exactly: false));
 
-        // An exact price takes a search of its own. Sparing it where the choice is clear saves 4/5 of the time.
+        // An exact price takes a search of its own. Sparing it where the choice is clear saves 3/4 of the time.
         double doubtful = spellings.Min(spelling => spelling.Cost) + DoubtMargin;
         if (spellings.Count(spelling => spelling.Cost < doubtful) > 1)
         {
