@@ -61,9 +61,9 @@ systems read the text once each, so that a slow spell of the machine falls on bo
 """
 
 TRANSLITERATION_NOTES = """
-Each iteration reads text that the transliterator has not seen, with its models loaded. Urdu, Roman and TURF are the
-start of a running text; a long one goes faster, as more of its words come from a cache. Persian, Dabire and Hindi are
-lists of distinct words, which is the worst case.
+Each call reads the same text with a new transliterator, which has its models loaded and remembers no word. Urdu, Roman
+and TURF are the start of a running text; a long one goes faster, as more of its words come from a cache. Persian,
+Dabire and Hindi are lists of distinct words, which is the worst case.
 """
 
 SAMPLE_NOTES = "The sample is short, so nearly every word comes from a cache."

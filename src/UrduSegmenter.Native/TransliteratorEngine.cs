@@ -5,12 +5,12 @@ namespace UrduSegmenter.Native;
 /// <summary>A transliterator behind a handle.</summary>
 internal sealed class TransliteratorEngine(OptionList options) : IEngine
 {
-    public static readonly string[] OptionNames = ["from", "to", "method"];
+    public static readonly string[] OptionNames = ["from", "to", "method", "keep-english"];
 
-    private readonly Transliterator _transliterator = Transliterator.Create(
+    private readonly Transliterator _transliterator = Transliterator.CreateWith(
         GetScript(options, "from"),
         GetScript(options, "to"),
-        options.GetText("method"));
+        new() { Method = options.GetText("method"), KeepEnglish = options.GetFlag("keep-english") });
 
     public void Run(Operation operation, ReadOnlySpan<char> text, Workspace workspace, ref ResultBuffer result)
     {

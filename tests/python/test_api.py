@@ -62,6 +62,7 @@ def test_normalize_and_correct():
 def test_transliterate():
     assert urduseg.transliterate("mujhe kitab\r\n\nchahiye") == "مجھے کتاب\r\n\nچاہیے"
     assert urduseg.transliterate("کتاب", "urdu", "roman") == "kitab"
+    assert urduseg.transliterate("mera laptop", keep_english=True) == "میرا laptop"
 
 
 def test_terms():

@@ -74,7 +74,7 @@ int urduseg_abi_version(void);
 int urduseg_open_segmenter(const urduseg_option *options, size_t count, urduseg_handle *handle,
                            urduseg_buffer *error);
 
-/* Options: from and to, which are required; method. */
+/* Options: from and to, which are required; method, keep-english. */
 int urduseg_open_transliterator(const urduseg_option *options, size_t count, urduseg_handle *handle,
                                 urduseg_buffer *error);
 
