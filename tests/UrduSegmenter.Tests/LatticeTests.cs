@@ -43,7 +43,7 @@ public class LatticeTests
             .Select(entry => entry.Word)];
         Gen<string> word = Gen.OneOfConst(words);
         (var lattice, var cache, var text, var parts) =
-            (new Lattice(), new ChunkCutCache(), new NormalizedText(), new PartList());
+            (new Lattice(), new ChunkCache(), new NormalizedText(), new PartList());
         int hits = 0;
         Seeded.Check(word.Array[4], 1500, four =>
         {
@@ -51,7 +51,7 @@ public class LatticeTests
             text.Load(four[1] + four[2]);
             parts.Reset(text.Length);
             var stretch = new Stretch(0, text.Length, NodeOf(four[0]), NodeOf(four[3]));
-            ulong key = ChunkCutCache.KeyOf(text, 0, text.Length, TypingStyle.Usual);
+            ulong key = ChunkCache.KeyOf(text, 0, text.Length, TypingStyle.Usual);
             if (cache.TryAdd(key, 0, text.Length, parts))
             {
                 hits++;
@@ -65,6 +65,23 @@ public class LatticeTests
         });
 
         Assert.InRange(hits, 200, 1500);
+    }
+
+    [Fact]
+    public void A_remembered_word_is_the_tries()
+    {
+        (var cache, var text) = (new ChunkCache(), new NormalizedText());
+        cache.Use(Vocabularies[0]);
+        Seeded.Check(Seeded.Text, 500, line =>
+        {
+            text.Load(string.Concat(line.Where(UrduNormalizer.IsUrduLetter)));
+            for (int start = 0; start < text.Length; start++)
+            {
+                int length = Math.Min(1 + (start % 10), text.Length - start);
+                Assert.Equal(
+                    Vocabularies[0].Words.Find(text.Codes.AsSpan(start, length)), cache.FindWord(text, start, length));
+            }
+        });
     }
 
     [Fact]

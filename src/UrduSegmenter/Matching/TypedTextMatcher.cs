@@ -14,7 +14,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
 {
     private const int CheapestWordCost = 5 * Cost.Nat;
 
-    private readonly ChunkCutCache _cuts = new();
+    private readonly ChunkCache _cache = new();
     private TypedChunk[] _chunks = [];
 
     public void Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TypingStyle style, PartList parts)
@@ -60,10 +60,9 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         Vocabulary vocabulary, NormalizedText text, ReadOnlySpan<TypedChunk> chunks, TypingStyle style, PartList parts)
     {
         int start = chunks[1].Start, end = chunks[^2].End, first = parts.Count;
-        ulong key = ChunkCutCache.KeyOf(text, start, end, style);
-        _cuts.Use(vocabulary);
+        ulong key = ChunkCache.KeyOf(text, start, end, style);
         bool mayStayWhole = chunks.Length == 3 && vocabulary.OverrulesCuts;
-        if (!_cuts.TryAdd(key, start, end, parts))
+        if (!_cache.TryAdd(key, start, end, parts))
         {
             var stretch = new Stretch(start, end, chunks[0].Word, chunks[^1].Word);
             bool isOnlyPath = lattice.Match(vocabulary, text, stretch, style, parts);
@@ -76,7 +75,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
 
             if (isOnlyPath)
             {
-                _cuts.Remember(key, parts.Span[first..]);
+                _cache.Remember(key, parts.Span[first..]);
             }
         }
 
@@ -133,9 +132,10 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         chunks[count + 1].Word = TrieNode.Edge;
         byte[] codes = text.Codes;
         strangers = 0;
+        _cache.Use(vocabulary);
         foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
         {
-            chunk.Word = vocabulary.Words.Find(codes.AsSpan(chunk.Start, chunk.End - chunk.Start));
+            chunk.Word = _cache.FindWord(text, chunk.Start, chunk.End - chunk.Start);
             chunk.IsVerbatim = false;
             strangers += chunk.Word.IsWord ? 0 : 1;
 
