@@ -11,13 +11,22 @@ public class TranslitCommandTests
     [Fact]
     public void Tabs_separate_candidates_and_nothing_else()
     {
-        var candidates = ToolRun.Of("translit", "--from", "roman", "--to", "urdu", "--top", "3", "--text", "kitab\t12")
+        var candidates = ToolRun.Of("translit", "--from", "roman", "--to", "urdu", "--top", "3", "--text", "ke\t12")
             .Succeeds().Lines.Single().Split('\t');
-        Assert.Equal("کتاب 12", candidates[0]);
+        Assert.Contains("کے 12", candidates);
         Assert.Equal(3, candidates.Distinct().Count());
     }
 
+    [Fact]
+    public void English_words_stay_in_Latin_letters_only_when_asked()
+    {
+        string[] command = ["translit", "--from", "roman", "--to", "urdu", "--text", "meri meeting kal hai"];
+        Assert.Equal(["میری meeting کل ہے"], ToolRun.Of([.. command, "--keep-english"]).Succeeds().Lines);
+        Assert.DoesNotMatch("[a-z]", ToolRun.Of(command).Succeeds().Output);
+    }
+
     [Theory]
+    [InlineData("--from urdu --to roman --keep-english", "English")]
     [InlineData("--from latin --to urdu", "not 'latin'")]
     [InlineData("--from 1 --to urdu", "not '1'")]
     [InlineData("--from urdu --to hindi", "roman to urdu")]

@@ -20,11 +20,13 @@ internal static class TranslitCommand
             "--top", "Write each line's N best candidates, separated by tabs.", 1, Transliterator.MaxCandidates);
         var method = CommonOptions.Value(
             "--method", "NAME", "Another algorithm than the default, such as tafseer from roman to urdu.");
+        var keepEnglish = CommonOptions.Flag(
+            "--keep-english", "Leave English words in Latin letters. Only from roman to urdu.");
         var path = CommonOptions.Output();
         var threads = CommonOptions.Threads();
         var command = new Command("translit", "Transliterate Urdu, Roman Urdu, Persian or Hindi.")
         {
-            from, to, top, method, path, threads,
+            from, to, top, method, keepEnglish, path, threads,
         };
         var inputs = new TextInputOptions(command);
         var records = new RecordOptions(command);
@@ -35,7 +37,12 @@ internal static class TranslitCommand
             "urduseg translit --from urdu --to roman film.srt -o roman.srt");
         command.SetAction(parsed =>
         {
-            var transliterator = Choose(ParseScript(parsed, from), ParseScript(parsed, to), parsed.GetValue(method));
+            var options = new TransliterationOptions
+            {
+                Method = parsed.GetValue(method),
+                KeepEnglish = parsed.GetValue(keepEnglish),
+            };
+            var transliterator = Choose(ParseScript(parsed, from), ParseScript(parsed, to), options);
             var fields = records.GetFields(parsed);
             var sources = inputs.OpenSources(parsed, terminal, records);
             inputs.CheckOutput(parsed, parsed.GetValue(path));
@@ -72,11 +79,11 @@ internal static class TranslitCommand
             : throw new UsageException($"{option.Name} takes one of {string.Join(", ", ScriptNames)}, not '{name}'.");
     }
 
-    private static Transliterator Choose(Script from, Script to, string? method)
+    private static Transliterator Choose(Script from, Script to, TransliterationOptions options)
     {
         try
         {
-            return Transliterator.Create(from, to, method);
+            return Transliterator.CreateWith(from, to, options);
         }
         catch (NotSupportedException error)
         {
