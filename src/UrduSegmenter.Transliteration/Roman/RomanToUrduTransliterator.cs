@@ -32,7 +32,10 @@ internal sealed class RomanToUrduTransliterator(bool keepsEnglish = false) : Tra
     {
         List<TextRun> runs = RomanRuns.Split(text, IsKnown);
         int wordCount = runs.Count(run => run.IsWord);
-        return wordCount > 1 || (wordCount == 1 && (keepsEnglish || text.AsSpan().ContainsAnyInRange('0', '9')))
+
+        // Parting a word from a number adds a space.
+        bool wasAgainstNumber = wordCount == 1 && runs.Sum(run => run.Text.Length) != text.Length;
+        return wordCount > 1 || (wordCount == 1 && (keepsEnglish || wasAgainstNumber))
             ? SentenceReader.Read(_phrases, runs, count, keepsEnglish, cancellation)
             : LineCandidates.Combine([.. runs.Select(RankAlone)], count);
     }

@@ -9,19 +9,22 @@ namespace UrduSegmenter.Transliteration.Roman;
 internal sealed class SentenceLattice
 {
     // Beam width. A context whose best path costs this much more than the best at its position is dropped.
-    private const double BeamWidth = 8;
+    // It is wider where runners-up are wanted.
+    private const double BeamForOne = 8;
+    private const double BeamForSeveral = 20;
 
     // No phrase covers more positions than this, so the columns are reused in a ring.
     private const int MaxSpan = Expressions.MaxWords;
 
     private readonly ContextModel _model;
     private readonly int _count;
+    private readonly double _beamWidth;
     private readonly Column[] _columns = [.. Enumerable.Range(0, MaxSpan + 1).Select(_ => new Column())];
     private int _position;
 
     public SentenceLattice(ContextModel model, int count)
     {
-        (_model, _count) = (model, count);
+        (_model, _count, _beamWidth) = (model, count, count == 1 ? BeamForOne : BeamForSeveral);
         _columns[0].Endings.Add(new Ending(model.Start) { Paths = [new Path(null, "", "", 0, 0)] });
     }
 
@@ -38,7 +41,7 @@ internal sealed class SentenceLattice
         foreach (Ending ending in Current.Endings)
         {
             // A word's own cost is hardly ever negative, so this one need not be looked up.
-            if (ending.Paths[0].Cost + phrase.Cost > target.BestCost + BeamWidth)
+            if (ending.Paths[0].Cost + phrase.Cost > target.BestCost + _beamWidth)
             {
                 continue;
             }
@@ -46,7 +49,7 @@ internal sealed class SentenceLattice
             WordContext context = ending.Context;
             double step = _model.Step(ref context, phrase);
             double cost = ending.Paths[0].Cost + step;
-            if (cost <= target.BestCost + BeamWidth)
+            if (cost <= target.BestCost + _beamWidth)
             {
                 target.BestCost = Math.Min(target.BestCost, cost);
                 Merge(target.EndingIn(context), ending.Paths, step, before, text);
@@ -60,7 +63,7 @@ internal sealed class SentenceLattice
         Current.Endings.Clear();
         Current.BestCost = double.MaxValue;
         _position++;
-        double limit = Current.BestCost + BeamWidth;
+        double limit = Current.BestCost + _beamWidth;
         Current.Endings.RemoveAll(ending => ending.Paths[0].Cost > limit);
     }
 

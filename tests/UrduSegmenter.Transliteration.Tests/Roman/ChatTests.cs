@@ -86,6 +86,12 @@ public class ChatTests
     public void Only_an_izafat_goes_unwritten(string roman, int words) =>
         Assert.Equal(words, ToUrdu.Transliterate(roman).Replace("وزیراعظم", "وزیر اعظم").Split(' ').Length);
 
+    [Theory]
+    [InlineData("meri kitab")]
+    [InlineData("kitab\t12")]
+    public void A_clear_text_still_has_runners_up(string roman) =>
+        Assert.Equal(3, ToUrdu.GetCandidates(roman, 3).Count);
+
     [Fact]
     public void The_table_holds_what_the_reader_gives()
     {

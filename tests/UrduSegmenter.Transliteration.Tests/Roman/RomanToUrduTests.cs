@@ -103,7 +103,7 @@ public class RomanToUrduTests
                 .Select(row => ToUrdu.GetCandidates(row[1], 5).Select(c => c.Text).ToList()
                     .IndexOf(UrduNormalizer.Normalize(row[0]))),
         ];
-        Assert.InRange(ranks.Average(rank => rank == 0 ? 100 : 0), 63, 100);
-        Assert.InRange(ranks.Average(rank => rank >= 0 ? 100 : 0), 85, 100);
+        Assert.InRange(ranks.Average(rank => rank == 0 ? 100 : 0), 65, 100);
+        Assert.InRange(ranks.Average(rank => rank >= 0 ? 100 : 0), 87, 100);
     }
 }
