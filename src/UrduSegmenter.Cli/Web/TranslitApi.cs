@@ -28,13 +28,13 @@ internal static class TranslitApi
 
     public static Job Transliterate(JsonElement body)
     {
-        var fields = new RequestFields(body, "text", "from", "to", "top", "method");
+        var fields = new RequestFields(body, "text", "from", "to", "top", "method", "keepEnglish");
         var transliterator = Choose(fields);
         var text = fields.Text("text", RequestLimits.TranslitLength);
         var top = fields.Count("top", 1, RequestLimits.Candidates);
         return new Job(text.Length > LightLength, cancellation => Answer.Of(new JsonObject
         {
-            ["candidates"] = new JsonArray([.. transliterator.GetCandidates(text, top).Select(JsonOf)]),
+            ["candidates"] = new JsonArray([.. transliterator.FindCandidates(text, top, cancellation).Select(JsonOf)]),
         }));
     }
 
@@ -50,7 +50,15 @@ internal static class TranslitApi
         }
 
         var method = fields.Choice("method", methods.ToDictionary(name => name), methods[0]);
-        return Transliterator.Create(from, to, method);
+        var options = new TransliterationOptions { Method = method, KeepEnglish = fields.Flag("keepEnglish") };
+        try
+        {
+            return Transliterator.CreateWith(from, to, options);
+        }
+        catch (NotSupportedException error)
+        {
+            throw new RefusalException(error.Message);
+        }
     }
 
     private static JsonObject JsonOf(Candidate candidate) => new()

@@ -67,6 +67,15 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     }
 
     [Fact]
+    public async Task Translit_can_leave_English_in_Latin_letters()
+    {
+        var request = new { text = "mujhe laptop chahiye", from = "roman", to = "urdu", keepEnglish = true };
+        var answer = await _server.Answer("api/translit", request);
+
+        Assert.StartsWith("مجھے laptop ", (string)answer["candidates"][0]["text"]);
+    }
+
+    [Fact]
     public async Task Empty_text_has_no_tokens() => Assert.Equal(
         """{"text":"","tokens":[]}""",
         (await _server.Answer("api/segment", new { text = "", algorithm = (string)null })).ToJsonString());
@@ -151,6 +160,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
     [InlineData("search", """{"query":"a","offset":-1}""", "from 0 to 10000")]
     [InlineData("segment", """{"text":"a\nb","top":2}""", "one line")]
     [InlineData("segment", """{"text":"a","top":2,"algorithm":"fmm"}""", "the algorithm lattice")]
+    [InlineData("translit", """{"text":"a","from":"hindi","to":"urdu","keepEnglish":true}""", "English")]
     [InlineData("document", "{}", "'id' is missing")]
     [InlineData("segment", "", "not valid JSON")]
     [InlineData("segment", "{\"text\":\n", "see line 2")]

@@ -149,6 +149,21 @@ public sealed class PageTests(Chromium chromium, IndexedServer indexed) : IClass
     }
 
     [BrowserFact]
+    public async Task English_can_stay_in_Latin_letters()
+    {
+        await using var tab = await Open("#translit");
+        await tab.Page.ClickAsync("#keep-english");
+        await tab.Paste("#source", "mujhe laptop chahiye");
+        Assert.Contains("laptop", (await tab.Texts("#candidates p"))[0]);
+        await tab.Screenshot("keep-english");
+
+        await tab.Page.SelectAsync("#method", "tafseer");
+        await tab.Settled();
+        Assert.Single(await tab.Texts("label[hidden] #keep-english"));
+        Assert.Equal([""], await tab.Texts("#translit-view .error"));
+    }
+
+    [BrowserFact]
     public async Task A_Latin_phrase_reads_left_to_right_among_the_Urdu_boxes()
     {
         await using var tab = await Open();

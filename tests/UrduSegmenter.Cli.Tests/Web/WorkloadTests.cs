@@ -48,6 +48,7 @@ public sealed class WorkloadTests(IndexedServer indexed) : IClassFixture<Indexed
 
     [Theory]
     [InlineData("segment", """{"text":"#"}""", 100_000)]
+    [InlineData("translit", """{"text":"#","from":"roman","to":"urdu"}""", 10_000)]
     [InlineData("search", """{"query":"#"}""", 4_096)]
     [InlineData("suggest", """{"text":"#"}""", 4_096)]
     public void One_word_is_light_and_the_longest_text_is_heavy_and_can_be_stopped(string path, string body, int limit)

@@ -25,6 +25,9 @@ export function startTransliterating({ directions }) {
   const source = byId("source");
   const chosen = () => directions[byId("direction").selectedIndex];
 
+  const knowsEnglish = () => byId("direction").value === "roman-urdu" && byId("method").selectedIndex === 0;
+  const offerEnglish = () => (byId("keep-english").parentElement.hidden = !knowsEnglish());
+
   function changeDirection() {
     const { from, methods } = chosen();
     byId("method").replaceChildren(...methods.map(method => new Option(method)));
@@ -40,13 +43,16 @@ export function startTransliterating({ directions }) {
   byId("direction").value = "roman-urdu";
   byId("direction").addEventListener("input", changeDirection);
   changeDirection();
+  source.form.addEventListener("input", offerEnglish);
 
   keepUpToDate(byId("translit-view"), async signal => {
     if (!source.value.trim()) return false;
     const { from, to } = chosen();
+    const method = byId("method").value;
+    const keepEnglish = knowsEnglish() && byId("keep-english").checked;
     const { candidates } = await call(
       "translit",
-      { text: source.value, from, to, method: byId("method").value, top: CANDIDATES },
+      { text: source.value, from, to, method, keepEnglish, top: CANDIDATES },
       signal,
     );
     byId("candidates").replaceChildren(...candidates.map(({ text }) => candidateItem(text, to)));
