@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Prints the words that people write both as one and as two, each with a space at the place.
 
-usage: split-words.py COUNTS_FOLDER STOP_WORDS > lucene/split-words.v1.txt
+usage: split-words.py COUNTS_FOLDER STOP_WORDS v1|v2 > lucene/split-words.VERSION.txt
 
-The list of term rules V1 is frozen, so build.sh does not run this. It serves a later version of the rules.
+The list of a released version of the term rules is frozen, so build.sh does not run this.
 """
 import collections
 import gzip
@@ -12,8 +12,8 @@ import sys
 
 CORPORA = ("makhzan", "books")
 LEAST_COUNT = 5
-# Below this share, the rarer spelling is a slip of the finger.
-LEAST_SPACED_SHARE = 0.06
+# V1 leaves out only slips of the finger. V2 keeps a word whole if most people do, so that its pieces do not find it.
+LEAST_SPACED_SHARE = {"v1": 0.06, "v2": 0.4}
 # The halves must meet this many times more often than by chance, or they are two words that happen to spell a third.
 LEAST_ASSOCIATION = 8
 BARI_YE, CHOTI_YE = "\u06d2", "\u06cc"
@@ -38,6 +38,7 @@ def joined(first: str, second: str) -> str:
 def main() -> None:
     folder = pathlib.Path(sys.argv[1])
     stop_words = set(pathlib.Path(sys.argv[2]).read_text(encoding="utf-8").splitlines())
+    version = sys.argv[3]
     words, pairs = read_counts(folder, 1), read_counts(folder, 2)
     total = sum(words.values())
     best: dict[str, str] = {}
@@ -52,10 +53,11 @@ def main() -> None:
                 and not UNNORMALIZED & set(word)
                 and BARI_YE not in first[:-1] + second[:-1]
                 and not stop_words & {first, second, word}
-                and spaced >= LEAST_SPACED_SHARE * (spaced + unspaced)
+                and spaced >= LEAST_SPACED_SHARE[version] * (spaced + unspaced)
                 and spaced * total >= LEAST_ASSOCIATION * words[first] * words[second]):
             best.setdefault(word, pair)
-    print("# Words that people write both as one and as two, under term rules V1. Indexes depend on this list.")
+    print(f"# Words that people write both as one and as two, under term rules {version.upper()}.",
+          "Indexes depend on this list.")
     print("# Computed by split-words.py from the Makhzan and book counts.")
     print("\n".join(sorted(best.values())))
 

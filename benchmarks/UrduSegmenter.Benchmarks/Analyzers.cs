@@ -14,11 +14,12 @@ namespace UrduSegmenter.Benchmarks;
 public class Analyzers : IDisposable
 {
     internal const LuceneVersion Version = LuceneVersion.LUCENE_48;
+    internal const UrduTermRules Rules = UrduTermRules.V2;
 
     private readonly string[] _news = Corpus.News;
     private readonly Analyzer _tokenizer =
-        Analyzer.NewAnonymous((_, reader) => new TokenStreamComponents(new UrduTokenizer(reader)));
-    private readonly Analyzer _urdu = new UrduAnalyzer(Version);
+        Analyzer.NewAnonymous((_, reader) => new TokenStreamComponents(new UrduTokenizer(reader, null, Rules)));
+    private readonly Analyzer _urdu = new UrduAnalyzer(Rules);
     private readonly Analyzer _persian = new PersianAnalyzer(Version);
     private readonly Analyzer _standard = new StandardAnalyzer(Version);
 

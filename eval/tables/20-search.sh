@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Search quality on the two dev collections, as typed and glued, beside Lucene's stock analyzers.
+# Search quality on the dev collections, as typed and glued, beside Lucene's stock analyzers.
 set -euo pipefail
 
 row() {
@@ -19,6 +19,7 @@ echo "Each cell is MRR@10 / nDCG@10 / recall@100."
 echo
 echo "| Collection | UrduAnalyzer, UrduQueryParser | UrduAnalyzer, stock parser | Standard | Persian | Arabic |"
 echo "|---|---|---|---|---|---|"
+row "Questions" search-questions
 row "News" search-news
 row "News, glued" search-news --glued
 row "Wikipedia, Urdu queries" search-roman --queries "$urdu_queries"

@@ -28,7 +28,10 @@ internal static class CoreInternals
     {
         LemmaLexicon lexicon = LemmaLexicon.Default;
         WordAnalysis analysis = hadArabicHeh ? lexicon.AnalyzeWithArabicHeh(word) : lexicon.Analyze(word);
-        return new(analysis.Standard, analysis.Lemmas, analysis.Pieces);
+        string own = analysis.Standard ?? word.ToString();
+        bool isNoun =
+            Array.Exists(analysis.Readings, read => read.PartOfSpeech == PartOfSpeech.Noun && read.Lemma == own);
+        return new(analysis.Standard, analysis.Lemmas, analysis.Pieces, isNoun);
     }
 
     /// <summary>Whether a word is a form of a known lemma, in its standard spelling.</summary>
@@ -49,7 +52,8 @@ internal static class CoreInternals
 /// <param name="Standard">Its standard spelling, if that is another.</param>
 /// <param name="Lemmas">The likeliest first. The word may be one of them.</param>
 /// <param name="Pieces">The words that it writes solid, if it is such a spelling.</param>
-internal readonly record struct LexiconEntry(string? Standard, string[] Lemmas, string[] Pieces);
+/// <param name="IsNoun">It can be a noun's lemma, however seldom.</param>
+internal readonly record struct LexiconEntry(string? Standard, string[] Lemmas, string[] Pieces, bool IsNoun);
 
 /// <summary>The core's bounded, thread-safe cache of what was computed for recent words.</summary>
 internal sealed class TermCache<T>(Func<string, T> compute, int capacity)

@@ -6,15 +6,17 @@ using Lucene.Net.Analysis.Core;
 namespace UrduSegmenter.Lucene.Tests;
 
 /// <summary>
-/// Users' indexes hold the terms of V1. If one of these tests fails, keep the old behaviour for V1 and give the new
-/// one a new version of the rules: do not change the expected value.
+/// Users' indexes hold the terms of each version. If one of these tests fails, keep the old behaviour for that version
+/// and give the new one a new version of the rules: do not change the expected value.
 /// </summary>
 public class TermRulesTests
 {
     private const string Letters = "اآبپتٹثجچحخدڈذرڑزژسشصضطظعغفقکگلمنںوؤہۃھءیئے";
 
-    [Fact]
-    public void V1_normalizes_every_Latin_Arabic_and_Devanagari_character_as_it_did()
+    [Theory]
+    [InlineData(UrduTermRules.V1, "00AED53154F0287C")]
+    [InlineData(UrduTermRules.V2, "B0AED649C8B70036")]
+    public void Every_Latin_Arabic_and_Devanagari_character_is_normalized_as_it_was(UrduTermRules rules, string digest)
     {
         (int, int)[] blocks =
         [
@@ -25,8 +27,7 @@ public class TermRulesTests
             .SelectMany(range => Enumerable.Range(range.Item1, range.Item2 - range.Item1 + 1))
             .Select(code => (char)code);
         IEnumerable<string> words = characters.SelectMany(c => new[] { $"{c}", $"ا{c}ب", $"ے{c}", $"1{c}000" });
-        Assert.Equal(
-            "00AED53154F0287C", Digest(words, tokens => new UrduNormalizationFilter(tokens, UrduTermRules.V1)));
+        Assert.Equal(digest, Digest(words, tokens => new UrduNormalizationFilter(tokens, rules)));
     }
 
     [Fact]
@@ -47,7 +48,10 @@ public class TermRulesTests
     [InlineData("stop-words.v1.txt", "ED6B43C8C77AAAC8")]
     [InlineData("split-words.v1.txt", "96C0E97F85EA49EB")]
     [InlineData("stems.v1.txt", "53EBAB579BBF970D")]
-    public void V1_has_the_lists_that_it_had(string name, string digest) =>
+    [InlineData("split-words.v2.txt", "D0431088CBBEF101")]
+    [InlineData("letter-names.v2.txt", "0B0BBDF4CC04DE84")]
+    [InlineData("numbers.v2.txt", "8652C4EE01A9B55A")]
+    public void Each_list_is_what_it_was(string name, string digest) =>
         Assert.Equal(digest, Digest(CoreInternals.ReadList(name), tokens => tokens));
 
     [Fact]

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using UrduSegmenter.Cli.IO;
 using UrduSegmenter.Cli.Search;
 using UrduSegmenter.Evaluation.Search;
+using UrduSegmenter.Lucene;
 
 namespace UrduSegmenter.Cli.Commands;
 
@@ -30,15 +31,21 @@ internal static class EvalSearchCommand
         };
         var analyzer =
             CommonOptions.Choice("--analyzer", "The analyzer to score.", ["all", .. SearchEvaluation.Analyzers]);
+        var termRules = new TermRulesOption("The Urdu analyzer's term rules. The default is the newest.");
         var json = new Option<bool>("--json") { Description = "Write the figures as JSON." };
         var encoding = CommonOptions.Encoding();
         var outputPath = CommonOptions.Output();
         var command = new Command("eval-search", "Score search on a test collection, beside Lucene's stock analyzers.")
         {
-            folder, queriesPath, judgmentsPath, glued, analyzer, json, encoding, outputPath,
+            folder, queriesPath, judgmentsPath, glued, analyzer, termRules, json, encoding, outputPath,
         };
+        command.AddHelp(
+            formats: "Reads a folder in BEIR's layout, gzipped or not. Writes a table, or JSON with each index's size.",
+            "urduseg eval-search my-collection",
+            "urduseg eval-search my-collection --analyzer urdu --term-rules v1 --json");
         command.SetAction(parsed =>
         {
+            UrduTermRules rules = termRules.Read(parsed) ?? TermRulesOption.Newest;
             string path = CommonOptions.CheckPaths([parsed.GetRequiredValue(folder)])[0];
             var collection = new BeirFolder(path, terminal, CommonOptions.ParseEncoding(parsed.GetValue(encoding)));
             List<JudgedQuery> queries =
@@ -52,7 +59,7 @@ internal static class EvalSearchCommand
             }
 
             using var output = OutputFile.Open(parsed.GetValue(outputPath), terminal);
-            var evaluation = new SearchEvaluation(documents, queries, terminal);
+            var evaluation = new SearchEvaluation(documents, queries, rules, terminal);
             string chosen = parsed.GetRequiredValue(analyzer);
             EvaluationRow[] rows = [.. SearchEvaluation.Analyzers.Where(name => chosen == "all" || chosen == name)
                 .SelectMany(evaluation.Run)];
@@ -84,6 +91,7 @@ internal static class EvalSearchCommand
             ["mrr@10"] = row.Scores.MrrAt10,
             ["ndcg@10"] = row.Scores.NdcgAt10,
             ["recall@100"] = row.Scores.RecallAt100,
+            ["indexBytes"] = row.IndexBytes,
         })]),
     }.ToJsonString();
 }

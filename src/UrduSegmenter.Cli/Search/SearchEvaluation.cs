@@ -15,12 +15,12 @@ namespace UrduSegmenter.Cli.Search;
 /// <summary>A query with its documents' grades.</summary>
 internal sealed record JudgedQuery(string Text, Dictionary<string, int> Grades);
 
-/// <summary>How one analyzer did with one way to build queries.</summary>
-internal sealed record EvaluationRow(string Analyzer, string Parser, RankingScores Scores);
+/// <summary>How one analyzer did with one way to build queries. Its index stores no text.</summary>
+internal sealed record EvaluationRow(string Analyzer, string Parser, RankingScores Scores, long IndexBytes);
 
 /// <summary>Indexes a collection in memory under each analyzer, and scores its BM25 rankings.</summary>
 internal sealed class SearchEvaluation(
-    IReadOnlyList<TextRecord> documents, IReadOnlyList<JudgedQuery> queries, Terminal terminal)
+    IReadOnlyList<TextRecord> documents, IReadOnlyList<JudgedQuery> queries, UrduTermRules rules, Terminal terminal)
 {
     private readonly ProgressBar _progress = new(terminal);
 
@@ -30,22 +30,23 @@ internal sealed class SearchEvaluation(
     {
         using Analyzer analyzer = name switch
         {
-            "urdu" => new UrduAnalyzer(Enum.GetValues<UrduTermRules>().Max()),
+            "urdu" => new UrduAnalyzer(rules),
             "standard" => new StandardAnalyzer(IndexFormat.Lucene),
             "persian" => new PersianAnalyzer(IndexFormat.Lucene),
             _ => new ArabicAnalyzer(IndexFormat.Lucene),
         };
         using var directory = new RAMDirectory();
         Index(directory, analyzer, name);
+        long size = directory.ListAll().Sum(directory.FileLength);
         using DirectoryReader reader = DirectoryReader.Open(directory);
         var searcher = new IndexSearcher(reader) { Similarity = IndexFormat.Similarity };
         if (analyzer is UrduAnalyzer urdu)
         {
-            yield return new(
-                name, "urdu", Score(searcher, new UrduQueryParser(urdu, IndexFormat.BodyField).ParseWords, name));
+            var parser = new UrduQueryParser(urdu, IndexFormat.BodyField);
+            yield return new(name, "urdu", Score(searcher, parser.ParseWords, name), size);
         }
 
-        yield return new(name, "stock", Score(searcher, text => StockQuery(analyzer, text), name));
+        yield return new(name, "stock", Score(searcher, text => StockQuery(analyzer, text), name), size);
     }
 
     // What the classic QueryParser makes of escaped words: it splits at spaces, and hands each piece to QueryBuilder.

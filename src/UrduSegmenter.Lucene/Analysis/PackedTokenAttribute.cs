@@ -8,16 +8,27 @@ namespace UrduSegmenter.Lucene.Analysis;
 /// The five attributes of the analyzer's tokens in one object, so that clearing and setting them takes two calls rather
 /// than a dozen.
 /// </summary>
-internal sealed class PackedTokenAttribute
+/// <param name="typeNames">The name of each <see cref="TermType"/>.</param>
+internal sealed class PackedTokenAttribute(string[] typeNames)
     : CharTermAttribute, IOffsetAttribute, IPositionIncrementAttribute, IPositionLengthAttribute, ITypeAttribute
 {
+    private const int Default = -1, Other = -2;
+
     private int _increment = 1, _positionLength = 1;
+
+    // A number, since storing a reference for every token costs a write barrier.
+    private int _typeIndex = Default;
+    private string _otherType = "";
 
     public int StartOffset { get; private set; }
 
     public int EndOffset { get; private set; }
 
-    public string Type { get; set; } = TypeAttribute.DEFAULT_TYPE;
+    public string Type
+    {
+        get => _typeIndex >= 0 ? typeNames[_typeIndex] : _typeIndex == Other ? _otherType : TypeAttribute.DEFAULT_TYPE;
+        set => (_typeIndex, _otherType) = (Other, value);
+    }
 
     public int PositionIncrement
     {
@@ -39,7 +50,7 @@ internal sealed class PackedTokenAttribute
     }
 
     /// <summary>Sets all five from a term of a batch.</summary>
-    public void Set(in BatchTerm term, char[] text, string type)
+    public void Set(in BatchTerm term, char[] text)
     {
         char[] buffer = Buffer;
         int room = term.TextLength + ShortCopy.Block;
@@ -48,14 +59,14 @@ internal sealed class PackedTokenAttribute
         Length = term.TextLength;
         (StartOffset, EndOffset, _increment, _positionLength) =
             (term.Start, term.End, term.Increment, term.PositionLength);
-        Type = type;
+        _typeIndex = (int)term.Type;
     }
 
     public override void Clear()
     {
         base.Clear();
         (StartOffset, EndOffset, _increment, _positionLength) = (0, 0, 1, 1);
-        Type = TypeAttribute.DEFAULT_TYPE;
+        _typeIndex = Default;
     }
 
     public override void CopyTo(IAttribute target)

@@ -60,7 +60,7 @@ public sealed class UrduTokenizer : Tokenizer
         _terms = new(segmenter ?? Segmenter.Default, termRules);
         if (filter is not null)
         {
-            AddAttributeImpl(_packed = new());
+            AddAttributeImpl(_packed = new(TypeNames));
         }
 
         _token = new(this);
@@ -86,7 +86,7 @@ public sealed class UrduTokenizer : Tokenizer
         ClearAttributes();
         if (_packed is not null)
         {
-            _packed.Set(term, _batch.Text, TypeNames[(int)term.Type]);
+            _packed.Set(term, _batch.Text);
         }
         else
         {

@@ -17,6 +17,9 @@ internal sealed class BagBuilder(QueryWords words, IndexedField[] fields, bool r
     private const float NeighboursWeight = 0.4f;
 
     private const float AdjacentWeight = 0.2f;
+
+    // Word order also tells which of its sound-alikes a Roman word stands for.
+    private const float RomanAdjacentWeight = 0.6f;
     private const int MostAdjacentTerms = 3;
 
     private readonly ILookup<int, QueryReading> _covering = words.Readings
@@ -143,7 +146,10 @@ internal sealed class BagBuilder(QueryWords words, IndexedField[] fields, bool r
                 .Take(MostAdjacentTerms)];
             if (previous is (_, [_, ..]) before && terms.Length > 0)
             {
-                yield return ScoreAsOne([before, (part.From, terms)], index).Boosted(AdjacentWeight * index.Boost);
+                float weight = words.HasStopWords && SoundAlikes.CanSpell(part.Text)
+                    ? RomanAdjacentWeight
+                    : AdjacentWeight;
+                yield return ScoreAsOne([before, (part.From, terms)], index).Boosted(weight * index.Boost);
             }
 
             previous = (part.From, terms);

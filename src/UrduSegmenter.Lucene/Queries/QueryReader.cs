@@ -10,8 +10,10 @@ internal sealed class QueryReader(UrduAnalyzer analyzer)
 {
     private const int MostNeighbours = 3;
 
-    // Letters that were typed without a gap are one word up to this length, however the segmenter cut them.
-    private const int LongestSolidWord = 7;
+    // Letters that were typed without a gap are one word up to this length, however the segmenter cut them. A longer
+    // stretch is likely a word and its postposition, if it has one.
+    private const int LongestWithStopWord = 7;
+    private const int LongestWithoutStopWord = 12;
 
     private readonly TermReader _terms = new(analyzer.Segmenter, analyzer.Options.TermRules);
     private readonly List<(int Start, int End)> _offsets = [];
@@ -24,6 +26,7 @@ internal sealed class QueryReader(UrduAnalyzer analyzer)
         Reach allowed = isExcluded && Rules != UrduTermRules.V1 ? Reach.Splits : Reach.All;
         Reach reach = Reach.None;
         int wordEnd = 0;
+        List<QueryReading> chunks = [];
         _offsets.Clear();
         _terms.Reset(new StringReader(text));
         while (_terms.Read())
@@ -41,11 +44,16 @@ internal sealed class QueryReader(UrduAnalyzer analyzer)
                     int from = words.Slots.Count - 1, to = from + unit.PositionLength;
                     int cut = unit.PositionLength == 2 ? words.Slots[from].Text.Length : 0;
                     words.Readings.Add(new(from, to, term, Origin.Word, reach) { Cut = cut });
-                    wordEnd = unit.Unit == Starts.Word || IsOneWord(term) ? Math.Max(wordEnd, to) : wordEnd;
+                    wordEnd = unit.Unit == Starts.Word ? to : wordEnd;
+                    if (unit.Unit == Starts.Chunk && words.HasStopWords)
+                    {
+                        chunks.Add(words.Readings[^1]);
+                    }
                 }
             }
         }
 
+        chunks.ForEach(chunk => JoinIfOneWord(words.Slots, chunk));
         AddNeighbours(words);
         if (Rules != UrduTermRules.V1 && analyzer.Options.Stack)
         {
@@ -57,8 +65,18 @@ internal sealed class QueryReader(UrduAnalyzer analyzer)
         return words;
     }
 
-    private bool IsOneWord(string typed) =>
-        Rules != UrduTermRules.V1 && (typed.Length <= LongestSolidWord || CoreInternals.IsInLexicon(typed));
+    private static void JoinIfOneWord(List<Slot> slots, QueryReading chunk)
+    {
+        bool hasStopWord = slots[chunk.From..chunk.To].Exists(slot => slot.IsStop);
+        if (chunk.Text.Length <= (hasStopWord ? LongestWithStopWord : LongestWithoutStopWord)
+            || CoreInternals.IsInLexicon(chunk.Text))
+        {
+            for (int slot = chunk.From + 1; slot < chunk.To; slot++)
+            {
+                slots[slot] = slots[slot] with { ContinuesWord = true };
+            }
+        }
+    }
 
     private void AddPart(QueryWords words, in BatchTerm unit, string typed, QueryReading part, bool isInWord)
     {

@@ -9,10 +9,14 @@ namespace UrduSegmenter.Lucene.Terms;
 /// </summary>
 internal sealed class SplitWords(Segmenter segmenter, UrduTermRules rules)
 {
-    private static readonly Dictionary<string, string> Listed =
-        CoreInternals.ReadList("split-words.v1.txt").ToDictionary(UrduSpellings.Joined, StringComparer.Ordinal);
+    private static readonly Lazy<Dictionary<string, string>>
+        ListedUnderV1 = new(() => Read("split-words.v1.txt", UrduSpellings.Joined)),
+        ListedUnderV2 = new(() => Read("split-words.v2.txt", StackedSpellings.Join));
 
     private static readonly ConditionalWeakTable<SegmenterModel, ulong[]> WholeUnderV1 = [], WholeUnderV2 = [];
+
+    private readonly Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> _listed =
+        (rules == UrduTermRules.V1 ? ListedUnderV1 : ListedUnderV2).Value.GetAlternateLookup<ReadOnlySpan<char>>();
 
     // A bit for each word id that was looked up and is never split.
     private readonly ulong[] _whole = (rules == UrduTermRules.V1 ? WholeUnderV1 : WholeUnderV2).GetValue(
@@ -25,7 +29,7 @@ internal sealed class SplitWords(Segmenter segmenter, UrduTermRules rules)
     /// <summary>Finds a normalized part's spelling with a space.</summary>
     public bool TryGetSpaced(ReadOnlySpan<char> part, int word, [NotNullWhen(true)] out string? spaced)
     {
-        if (!Listed.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(part, out spaced) && rules != UrduTermRules.V1)
+        if (!_listed.TryGetValue(part, out spaced) && rules != UrduTermRules.V1)
         {
             spaced = WordStack.Of(part).Spaced;
         }
@@ -37,6 +41,9 @@ internal sealed class SplitWords(Segmenter segmenter, UrduTermRules rules)
 
         return spaced is not null && (segmenter.Options.UserDictionary is null || !IsKeptWhole(spaced));
     }
+
+    private static Dictionary<string, string> Read(string name, Func<string, string> join) =>
+        CoreInternals.ReadList(name).DistinctBy(join).ToDictionary(join, StringComparer.Ordinal);
 
     // A user's word is one part however it is spaced.
     private bool IsKeptWhole(string spaced)

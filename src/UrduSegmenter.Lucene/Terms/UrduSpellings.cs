@@ -29,11 +29,11 @@ internal static class UrduSpellings
     /// <summary>
     /// Normalized spellings, best first, with their costs above the best one's. A spelling may hold spaces.
     /// </summary>
-    public static List<Candidate> Rank(string word, int count, UrduTermRules rules = UrduTermRules.V1)
+    public static List<Candidate> Rank(string word, int count, bool knowsEnglish = false)
     {
         IReadOnlyList<Candidate> candidates = IsDevanagari(word)
             ? Transliterator.Create(Script.Hindi, Script.Urdu).GetCandidates(word, count)
-            : rules == UrduTermRules.V1 ? RomanWords.GetUrduWords(WithoutApostrophes(word), count)
+            : knowsEnglish ? RomanWords.GetUrduSpellings(WithoutApostrophes(word), count)
             : RomanWords.GetUrduWords(WithoutApostrophes(word), count);
         return
         [

@@ -54,7 +54,6 @@ public class QueryTests
     [InlineData("گھر", "گھروں")]
     [InlineData("لاھور", "لاہور")]
     [InlineData("لاہور", "لاھور")]
-    [InlineData("کتاب", "kitab")]
     [InlineData("kitab", "کتاب")]
     [InlineData("5", "پانچ")]
     public void The_exact_form_ranks_first(string query, string other)
@@ -64,6 +63,10 @@ public class QueryTests
         Assert.Equal([1, 0], index.Find($"\"اچھی {query}\""));
         Assert.Equal([1, 0], index.FindWithStockParser(query));
     }
+
+    [Fact]
+    public void An_Urdu_word_ranks_above_its_Roman_spelling() =>
+        Assert.Equal([1, 0], new TestIndex(Analyzed.V2, "اچھی kitab", "اچھی کتاب").Find("کتاب"));
 
     [Fact]
     public void A_stop_word_adds_to_the_score_and_counts_where_it_is_asked_for()

@@ -21,25 +21,28 @@ internal static class StackedSpellings
         if (EnglishWords.IsEnglish(word))
         {
             // Of the English words with one Urdu spelling only the commonest gets it, so no two ever meet.
-            return [.. Rank(word, 1).Select(best => Join(best.Text)).Where(urdu => IsCommonestFor(urdu, word))];
+            string? urdu = Rank(word, 1).Select(candidate => Join(candidate.Text)).FirstOrDefault();
+            return urdu is not null && IsCommonestFor(urdu, word) ? [urdu, urdu] : [];
         }
 
         List<WordStack> spellings = [.. Rank(word, MostStacked)
             .Where(candidate => candidate.Cost <= Margin)
             .Select(candidate => WordStack.Of(RestoreMadda(Join(candidate.Text))))];
-        IEnumerable<string> terms = spellings.Select(spelling => spelling.Standard ?? spelling.Word);
-        if (withLemma && spellings is [{ IsLemma: false } likeliest, ..])
+        string[] terms = [.. spellings.Select(spelling => spelling.Standard ?? spelling.Word).Distinct()];
+        if (terms.Length == 0 || WordStack.FunctionWords.Contains(terms[0]))
         {
-            terms = terms.Concat(likeliest.Lemmas.Take(1));
+            return terms;
         }
 
-        return [.. terms.Distinct()];
+        // Like an Urdu word, the best spelling has its lemma or is repeated, and so outweighs the others.
+        return [.. terms, withLemma && spellings[0] is { IsLemma: false } best ? best.Lemmas[0] : terms[0]];
     }
 
     /// <summary>
     /// Normalized spellings, best first, with their costs above the best one's. They may hold spaces.
     /// </summary>
-    public static List<Candidate> Rank(string word, int count) => UrduSpellings.Rank(word, count, UrduTermRules.V2);
+    public static List<Candidate> Rank(string word, int count) =>
+        UrduSpellings.Rank(word, count, knowsEnglish: !EnglishWords.IsUrduName(word));
 
     /// <summary>A spelling of several words as the one term that their joined form has.</summary>
     public static string Join(string spelling) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>
@@ -29,7 +31,8 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
     public void Apply(TermBatch input)
     {
         Output.Clear();
-        for (int i = AddBare(input, 0); i < input.Count; i = AddBare(input, i + 1))
+        table.Expect(input.Terms);
+        for (int i = AddShort(input, 0); i < input.Count; i = AddShort(input, i + 1))
         {
             Add(input, i);
         }
@@ -41,61 +44,72 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         }
     }
 
-    // The fast path for words of the model that are at most repeated. Returns the first term that is not one.
-    private int AddBare(TermBatch input, int first)
+    // The fast path for words with a short stack, as most have. Returns the first term that it cannot take.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddShort(TermBatch input, int first)
     {
-        ReadOnlySpan<BatchTerm> terms = keywords is null ? input.Terms[first..] : [];
+        const int Room = 2 * ShortCopy.Block;
+        ReadOnlySpan<BatchTerm> terms = lemmatizes && keywords is null ? input.Terms[first..] : [];
         Span<BatchTerm> output = Output.Reserve(2 * terms.Length);
-        Span<char> room = Output.ReserveText(terms.Length * ShortCopy.Block);
+        Span<char> room = Output.ReserveText(terms.Length * Room);
+        char[] text = input.Text;
         int read = 0, count = 0, textStart = Output.TextLength;
-        foreach (ref readonly BatchTerm term in terms)
+        for (; read < terms.Length; read++, textStart += Room)
         {
-            StackSteps steps = table.StepsOf(term.Word);
-            if ((steps | StackSteps.Repeat) != (StackSteps.Copy | StackSteps.Repeat)
-                || term.TextLength > ShortCopy.Block || term.Increment != 1)
+            ref readonly BatchTerm term = ref terms[read];
+            ShortStack stack = table.Find(term.Word);
+            if (stack.Terms == 0 || term.Increment != 1
+                || ((stack.Steps & StackSteps.Acronym) != 0 && MayStartAcronym(terms[read..])))
             {
                 break;
             }
 
-            ShortCopy.Copy(input.Text.AsSpan(term.TextStart), term.TextLength, room[(read++ * ShortCopy.Block)..]);
-            output[count] = term;
-            output[count].TextStart = textStart;
-
-            // The repeat is always written, and counted only if it is wanted.
-            output[count + 1] = term;
-            ref BatchTerm repeat = ref output[count + 1];
-            (repeat.TextStart, repeat.Increment, repeat.Type) = (textStart, 0, TermType.Repeat);
-            count += (steps & StackSteps.Repeat) != 0 ? 2 : 1;
-            textStart += ShortCopy.Block;
+            // The stacked term is always written, and counted only if there is one.
+            ReadOnlySpan<char> word = text.AsSpan(term.TextStart, ShortCopy.Block);
+            Span<char> letters = room.Slice(read * Room, Room);
+            ShortCopy.Copy(word, ShortCopy.Block, letters);
+            ShortCopy.Copy(word, ShortCopy.Block, letters[ShortCopy.Block..]);
+            letters[ShortCopy.Block + stack.Kept] = stack.First;
+            letters[ShortCopy.Block + stack.Kept + 1] = stack.Second;
+            ref BatchTerm written = ref output[count], stacked = ref output[count + 1];
+            written = stacked = term;
+            written.TextStart = textStart;
+            stacked.TextStart = textStart + ShortCopy.Block;
+            stacked.TextLength = stack.Length;
+            stacked.Increment = 0;
+            stacked.Type = (stack.Steps & StackSteps.Stack) != 0 ? TermType.Lemma : TermType.Repeat;
+            count += stack.Terms;
         }
 
         (Output.Count, Output.TextLength, _position) = (Output.Count + count, textStart, _position + read);
         return first + read;
     }
 
+    // One letter's name is the commonest postposition, and the next word nearly always shows that it starts no acronym.
+    private bool MayStartAcronym(ReadOnlySpan<BatchTerm> terms) => terms.Length == 1
+        || terms[1].Increment == 0 || table.Find(terms[1].Word).Steps is var next
+        && (next == StackSteps.Unknown || (next & StackSteps.Acronym) != 0);
+
     private void Add(TermBatch input, int index)
     {
         BatchTerm term = input[index];
         ReadOnlySpan<char> typed = input.TextOf(term);
         Span<char> word = Output.ReserveText(TermNormalizer.GetMaxLength(typed.Length));
-        StackSteps steps = table.StepsOf(term.Word);
-        WordStack? stack = null;
-        if (steps == StackSteps.Unknown)
+        word = word[..TermNormalizer.Normalize(typed, word, UrduTermRules.V2)];
+        WordStack? stack = table.FindStack(term.Word);
+
+        // Numbers have no stack, and would only crowd the cache.
+        if (stack is null && !char.IsAsciiDigit(word[0]))
         {
-            word = word[..TermNormalizer.Normalize(typed, word, UrduTermRules.V2)];
-            steps = StackTable.Examine(word, term.HadArabicHeh, out stack);
-            table.Remember(word.SequenceEqual(typed) ? term.Word : CoreInternals.UnknownWord, steps);
-        }
-        else
-        {
-            ShortCopy.Copy(input.Text.AsSpan(term.TextStart), typed.Length, word);
-            word = word[..typed.Length];
+            stack = WordStack.Of(word, term.HadArabicHeh);
+            table.Remember(word.SequenceEqual(typed) ? term.Word : CoreInternals.UnknownWord, stack);
         }
 
+        StackSteps steps = stack?.Steps ?? (StackSteps.Copy | StackSteps.Repeat | StackSteps.Number);
         term.IsKeyword = keywords?.Contains(word) ?? false;
         Output.Add(term, word.Length);
         _position += term.Increment;
-        stack = (steps & StackSteps.Stack) == 0 ? null : stack ?? table.StackOf(term.Word, typed);
+        stack = (steps & StackSteps.Stack) == 0 ? null : stack;
         stack = term.Type switch { TermType.Joined => stack?.AsJoined, TermType.AsTyped => stack?.AsTyped, _ => stack };
         string[] lemmas = stack is not null && lemmatizes && !term.IsKeyword ? stack.Lemmas : [];
         if (lemmas.Length == 0 && (steps & StackSteps.Repeat) != 0 && term.Increment > 0)
@@ -150,7 +164,7 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
                 continue;
             }
 
-            StackSteps steps = table.StepsOf(term.Word);
+            StackSteps steps = table.Find(term.Word).Steps;
             bool mayBelong = steps == StackSteps.Unknown || (steps & (StackSteps.Acronym | StackSteps.Number)) != 0;
             ReadOnlySpan<char> word = input.TextOf(term);
             if (steps == StackSteps.Unknown)

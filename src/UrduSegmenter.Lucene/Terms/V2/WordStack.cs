@@ -39,7 +39,7 @@ internal sealed class WordStack
             Spaced = entry.Pieces is [string first, string second] ? CutSolid(word, first, second) : null;
             Lemmas = Array.FindAll(entry.Lemmas, lemma => lemma != word && lemma != Standard);
             _isUnlisted = !CoreInternals.IsInLexicon(word);
-            IsLemma = entry.Lemmas is not [string likeliest, ..] || likeliest == (Standard ?? word);
+            IsLemma = entry.IsNoun || entry.Lemmas.Length == 0 || entry.Lemmas.Contains(Standard ?? word);
         }
 
         bool hasStack = Standard is not null || Lemmas.Length > 0 || !TermNormalizer.StartsUrdu(word);
@@ -68,7 +68,7 @@ internal sealed class WordStack
     /// <summary>The two words that it writes solid, with a space between them; or null.</summary>
     public string? Spaced { get; }
 
-    /// <summary>Whether it is likeliest to be a lemma itself, in some spelling.</summary>
+    /// <summary>Whether a searcher likely means it as a lemma: it is often one, or it can be a noun.</summary>
     public bool IsLemma { get; } = true;
 
     /// <summary>The likeliest Roman spelling of an Urdu word; empty if it has none.</summary>
