@@ -16,6 +16,7 @@ internal static class RomanSpeller
 
     // A shorter word that nobody typed may sound like an English one by chance.
     private const int ShortestUnattestedLoan = 4;
+    private const float RarestShortLoan = 11;
 
     // The share of its votes that a spelling keeps for each convention that it breaks.
     private const double Unconventional = 0.2;
@@ -68,12 +69,18 @@ internal static class RomanSpeller
             EnglishLexicon.Default.Find(word) is { Language: WordLanguage.English } english
             && (urdu.Contains(' ')
                 ? english.Spellings[0].Text == urdu
-                : WordPhrases.LoanDoubt(english.Cost, Phrase.Of(urdu, 0)) == 0 && IsTypedSo(model, urdu, word)));
+                : MayBeLoan(english, urdu) && IsTypedSo(model, urdu, word)));
+
+    // A rare English word, mostly a name, must not take over a short native word that sounds like it: kari, Cory.
+    private static bool MayBeLoan(EnglishWord english, string urdu) =>
+        WordPhrases.LoanDoubt(english.Cost, Phrase.Of(urdu, 0)) == 0
+        && (english.Cost < RarestShortLoan || urdu.Length > ShortestUnattestedLoan);
 
     private static double Fit(string urdu, string roman, string? stem)
     {
         // An English spelling has conventions of its own.
-        if (stem is null && EnglishLexicon.Default.LanguageOf(roman) == WordLanguage.English)
+        if (stem is null && EnglishLexicon.Default.Find(roman) is { Language: WordLanguage.English } english
+            && MayBeLoan(english, urdu))
         {
             return 1 / Unconventional;
         }

@@ -40,6 +40,7 @@ public class UrduToRomanTests
     [InlineData("آئی ایم ایف کے لوگ", "imf ke log")]
     [InlineData("وہ آئی کے", "woh aayi ke")]
     [InlineData("فیس بک پر کمپیوٹر", "facebook par computer")]
+    [InlineData("سرمایہ کاری", "sarmaya kari")]
     [InlineData("اسکول کا کام", "school ka kaam")]
     public void Signs_go_and_loans_are_English(string urdu, string roman) =>
         Assert.Equal(roman, ToRoman.Transliterate(urdu));
