@@ -224,7 +224,7 @@ public sealed class ApiTests(IndexedServer indexed) : IClassFixture<IndexedServe
             "Content-Type: application/json");
 
         using var request = new HttpRequestMessage(HttpMethod.Get, "api/info")
-            { Headers = { Host = "elsewhere.test" } };
+        { Headers = { Host = "elsewhere.test" } };
         await AssertRefused(_server.Client.SendAsync(request), HttpStatusCode.Forbidden, "localhost");
     }
 
