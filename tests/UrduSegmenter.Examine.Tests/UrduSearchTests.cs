@@ -93,6 +93,15 @@ public sealed class UrduSearchTests(UrduSearchTests.Sites sites) : IClassFixture
     }
 
     [Fact]
+    public void Two_english_words_do_not_meet_by_sound()
+    {
+        using var site = new UmbracoSite(
+            services => services.AddUrduSearch(IndexName), ("One", "tax form"), ("Two", "tax farm"));
+        Assert.Equal("2", Ids(site.Searcher.Search("farm")));
+        Assert.Equal("1", Ids(site.Searcher.CreateQuery().Field(Body, "tax").Not().Field(Body, "farm").Execute()));
+    }
+
+    [Fact]
     public void A_phrase_does_not_wrap_around_the_end_of_a_text() =>
         Assert.Empty(sites.Urdu.Searcher.CreateQuery().Field(Body, "کتابیں محبت".Escape()).Execute());
 
