@@ -51,7 +51,8 @@ public class FactoryTests
     [Fact]
     public void The_normalization_factory_serves_wildcard_terms()
     {
-        IMultiTermAwareComponent factory = new UrduNormalizationFilterFactory(Args("termRules", "V2"));
+        var factory = Assert.IsAssignableFrom<IMultiTermAwareComponent>(
+            TokenFilterFactory.ForName("urduNormalization", Args("termRules", "V2")));
         var forWildcards = (TokenFilterFactory)factory.GetMultiTermComponent();
         Assert.Equal(
             ["کتا*"], Analyzed.Of(forWildcards.Create(new KeywordTokenizer(new StringReader("\u0643تا*")))).Texts);
