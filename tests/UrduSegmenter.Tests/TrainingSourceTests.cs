@@ -21,6 +21,7 @@ public class TrainingSourceTests
     [InlineData("rank\tword\tcount\tper million", "{2}\t{0}\t{1}\t0.5")]
     [InlineData(null, "{0}\t{3}\t{1}")]
     [InlineData(null, "   {1} {0}")]
+    [InlineData(null, "{0}\t{1}.0")]
     [InlineData("word,count", "\"{0}\",{1}")]
     [InlineData("Rank;Word;Count", "{2};{0};{1}")]
     public void A_header_a_rank_or_a_tag_changes_nothing(string? header, string format)

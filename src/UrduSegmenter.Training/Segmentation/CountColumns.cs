@@ -88,8 +88,13 @@ internal sealed class CountColumns
         column.Length >= MinTaggedRows && column.Distinct().Count() is <= MaxTags and int tags
         && column.Zip(column.Skip(1)).Count(pair => pair.First != pair.Second) > 2 * tags;
 
-    private static bool TryParse(ReadOnlySpan<char> field, out uint count) =>
-        uint.TryParse(Trim(field), NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out count);
+    // A data frame may write 12 as 12.0. Any other point could as well group thousands, so it is not read.
+    private static bool TryParse(ReadOnlySpan<char> field, out uint count)
+    {
+        field = Trim(field);
+        field = field.EndsWith(".0") ? field[..^2] : field;
+        return uint.TryParse(field, NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out count);
+    }
 
     private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> field) =>
         field.IndexOfAnyExcept(Padding) is >= 0 and int start
