@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace UrduSegmenter.Cli.Tests;
 
 public class ToolTests
@@ -13,6 +15,28 @@ public class ToolTests
             Assert.Equal(
                 !command.Hidden,
                 ToolRun.Of(name, "--help").Succeeds().Output.Contains($" {name} ", StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
+    public void Every_commands_help_names_its_formats_and_has_examples_that_parse()
+    {
+        using var terminal = new Terminal(Stream.Null, Stream.Null, TextWriter.Null);
+        foreach (var command in CommandList.All.Select(entry => entry.Create(terminal)).Where(it => !it.Hidden))
+        {
+            var help = ToolRun.Of("help", command.Name).Succeeds().Output.ReplaceLineEndings("\n");
+            Assert.True(help.Contains("\nFormats:\n", StringComparison.Ordinal), $"{command.Name} has no formats.");
+            var examples = Regex.Matches(help[help.IndexOf("\nExamples:\n", StringComparison.Ordinal)..],
+                $"urduseg {command.Name}( [^|<>\n]*)?");
+            Assert.NotEmpty(examples);
+            foreach (var arguments in examples.Select(example => example.Groups[1].Value))
+            {
+                Assert.Empty(command.Parse(arguments).Errors);
+
+                // The parser would take an unknown option for a file's name.
+                var known = command.Options.SelectMany(option => option.Aliases.Append(option.Name));
+                Assert.Empty(Regex.Matches(arguments, "(?<= )--[a-z-]+").Select(flag => flag.Value).Except(known));
+            }
         }
     }
 
