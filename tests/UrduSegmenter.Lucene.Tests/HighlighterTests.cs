@@ -51,6 +51,7 @@ public class HighlighterTests
 
     private static string Mark(Query query, Analyzer analyzer, string marked) =>
         new Highlighter(
-            new SimpleHTMLFormatter("{", "}"), new QueryScorer(query)) { TextFragmenter = new NullFragmenter() }
+            new SimpleHTMLFormatter("{", "}"), new QueryScorer(query))
+        { TextFragmenter = new NullFragmenter() }
             .GetBestFragment(analyzer, "body", marked.Replace("{", "").Replace("}", ""));
 }

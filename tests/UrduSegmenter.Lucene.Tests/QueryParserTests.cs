@@ -102,7 +102,8 @@ public class QueryParserTests
     {
         IndexSearcher searcher = TestIndex.Build(Analyzed.Default, [Titled("قلم", "کتاب"), Titled("کتاب", "قلم")]);
         var parser = new UrduQueryParser(
-            Analyzed.Default, new Dictionary<string, float> { ["title"] = 3, ["text"] = 1 }) { RequireAllWords = true };
+            Analyzed.Default, new Dictionary<string, float> { ["title"] = 3, ["text"] = 1 })
+        { RequireAllWords = true };
         Assert.Equal([1, 0], Find("کتاب"));
         Assert.Equal([0], Find("text:کتاب"));
         Assert.Equal([0, 1], Find("کتاب قلم").Order());

@@ -24,7 +24,8 @@ public class SpacingTests
         Assert.Equal([1, 2], new[] { author, searcher }.Select(
             text => Analyzed.By(Obeying(text), text).Terms.Count(term => term.Type == UrduTokenTypes.Urdu)).Order());
         var index = new TestIndex(Obeying(author), $"نیا {author} کھلا", "نیا دفتر کھلا", $"کھلا {author} نیا",
-            "نیا گھر کھلا") { QueryAnalyzer = Obeying(searcher) };
+            "نیا گھر کھلا")
+        { QueryAnalyzer = Obeying(searcher) };
         Assert.Equal([0, 2], index.Find(searcher, requireAll: true).Order());
         Assert.Equal([0, 2], index.Find($"\"{searcher}\"").Order());
         Assert.Equal([0], index.Find($"\"نیا {searcher} کھلا\""));

@@ -114,7 +114,7 @@ internal sealed class PhraseFinder
                     : phrase);
         }
 
-        
+
         // In small letters, only an acronym that Urdu text has is likely, or one that cannot be pronounced.
         bool hasVowel = word.Any(RomanLetters.IsVowel);
         phrases.AddRange(WordPhrases.AsLetters(word, SentenceWeights.SmallLetters).Take(hasVowel ? 1 : 2));

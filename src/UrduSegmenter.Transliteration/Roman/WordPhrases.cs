@@ -58,7 +58,7 @@ internal static class WordPhrases
         WordTrie words = UrduWords.Trie;
         return word.Spellings is [var first, var second, .. var rest]
             && second.Cost - first.Cost <= CloseSpellings && second.Text.Length > first.Text.Length
-            && (words.Find(first.Text), words.Find(second.Text)) is (>= 0 and int shorter, >= 0 and int fuller)
+            && (words.Find(first.Text), words.Find(second.Text)) is ( >= 0 and int shorter, >= 0 and int fuller)
             && words.CostOf(fuller) < words.CostOf(shorter)
                 ? [first with { Text = second.Text }, second with { Text = first.Text }, .. rest]
                 : word.Spellings;
