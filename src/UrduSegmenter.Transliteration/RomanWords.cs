@@ -69,9 +69,14 @@ public static class RomanWords
         return [.. EnglishLexicon.Default.FindByUrdu(urdu)];
     }
 
-    private static string? Fold(string roman) =>
-        roman.Length is > 0 and <= WordReader.MaxWordLength
-            && Enumerable.Range(0, roman.Length).All(at => RomanLetters.IsLetter(roman, at))
-            ? RomanLetters.Fold(roman)
-            : null;
+    private static string? Fold(string roman)
+    {
+        bool isWord = roman.Length is > 0 and <= WordReader.MaxWordLength;
+        for (int at = 0; isWord && at < roman.Length; at++)
+        {
+            isWord = RomanLetters.IsLetter(roman, at);
+        }
+
+        return isWord ? RomanLetters.Fold(roman) : null;
+    }
 }

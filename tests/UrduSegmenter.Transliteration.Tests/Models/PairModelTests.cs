@@ -55,17 +55,43 @@ public class PairModelTests
         }
 
         NGramModel model = trainer.Build(pruning);
-        int[] symbols = [0, 1, 2, 3, 4, 5];
-        float[] costs = new float[6];
         for (int step = 0, state = model.Start; step < 200; step++)
         {
-            model.StepAll(state, new SymbolSet(symbols, 6), float.MaxValue, costs, new int[6]);
-            Assert.Equal(symbols.Select(symbol => model.Step(state, symbol, out _)), costs);
-            Assert.InRange(costs.Sum(cost => Math.Exp(-cost)), 0.88, 1.12);
-            float[] within = new float[6];
-            model.StepAll(state, new SymbolSet(symbols, 6), budget: 2, within, new int[6]);
-            Assert.Equal(costs.Select(cost => Math.Min(cost, 2)), within.Select(cost => Math.Min(cost, 2)));
+            Assert.InRange(Enumerable.Range(0, 6).Sum(next => Math.Exp(-model.Step(state, next, out _))), 0.88, 1.12);
             model.Step(state, random.Next(1, 5), out state);
+        }
+    }
+
+    [Theory]
+    [InlineData(float.MaxValue)]
+    [InlineData(5.3f)]
+    [InlineData(4)]
+    [InlineData(-1)]
+    public void A_set_of_symbols_steps_as_each_does_alone(float budget)
+    {
+        const int SymbolCount = 100;
+        var random = new Random(3);
+        var trainer = new NGramTrainer(order: 3, SymbolCount);
+        for (int i = 0; i < 2000; i++)
+        {
+            trainer.Add([.. Enumerable.Range(0, 6).Select(_ => random.Next(1, random.Next(2, SymbolCount)))]);
+        }
+
+        NGramModel model = trainer.Build(0);
+        int[] symbols = [.. Enumerable.Range(1, SymbolCount - 1)];
+        random.Shuffle(symbols);
+        SymbolSet[] sets = model.Partition([.. symbols.Chunk(SymbolSet.MaxCount)]);
+        (float[] costs, int[] grams) = (new float[SymbolSet.MaxCount], new int[SymbolSet.MaxCount]);
+        for (int step = 0, state = model.Start; step < 100; step++)
+        {
+            SymbolSet set = sets[step % sets.Length];
+            ulong places = model.StepAll(state, set, budget, costs, grams);
+            Assert.Equal(
+                set.Symbols.Select(symbol => (symbol, Cost: model.Step(state, symbol, out int next), next))
+                    .Where(alone => alone.Cost < budget),
+                Enumerable.Range(0, SymbolSet.MaxCount).Where(place => ((places >> place) & 1) == 1)
+                    .Select(place => (set.Symbols[place], costs[place], model.StateOf(grams[place]))));
+            model.Step(state, random.Next(1, 20), out state);
         }
     }
 }

@@ -28,6 +28,22 @@ public class PieceNetworkTests
     }
 
     [Fact]
+    public void A_cost_is_the_same_whatever_was_asked_before()
+    {
+        byte[] file = Train();
+        PieceNetwork used = Load();
+        var random = new Random(6);
+        for (int i = 0; i < 200; i++)
+        {
+            string input = random.GetString("ace", 6);
+            string output = string.Concat(input.Select(letter => letter == 'c' ? "SK"[random.Next(2)] : letter));
+            Assert.Equal(Load().Cost(input, output), used.Cost(input, output));
+        }
+
+        PieceNetwork Load() => PieceNetwork.Read(ModelContainer.Open(file, "toy.model", "toy", 1));
+    }
+
+    [Fact]
     public void A_table_finds_each_key_and_no_other()
     {
         var table = SortedTableBuilder.Build([("ab", "x", 1), ("a", "y", 2), ("ب", "z", 30), ("ab", "w", 4)]);

@@ -24,5 +24,9 @@ public class VectorsTests
                 Enumerable.Range(0, 32).Aggregate(0f, (total, at) => total + (matrix[(at * width) + column] * row[at])),
                 product[column]);
         }
+
+        float[] dots = new float[5];
+        Vectors.DotRows(sum, matrix, dots);
+        Assert.Equal(matrix.Chunk(width).Take(5).Select(other => Vectors.Dot(sum, other)), dots);
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed class NGramModel
     public const float NatsPerUnit = 1f / 8;
 
     private readonly int[] _firstChild;
-    private readonly int[] _symbols;
+    private readonly ushort[] _symbols;
     private readonly byte[] _costs;
     private readonly byte[] _backoffCosts;
 
@@ -21,7 +23,13 @@ internal sealed class NGramModel
 
     public NGramModel(int[] firstChild, int[] symbols, byte[] costs, byte[] backoffCosts)
     {
-        (_firstChild, _symbols, _costs, _backoffCosts) = (firstChild, symbols, costs, backoffCosts);
+        (_firstChild, _costs, _backoffCosts) = (firstChild, costs, backoffCosts);
+        _symbols = ShortSearch.Pad(symbols.Length);
+        for (int node = 0; node < symbols.Length; node++)
+        {
+            _symbols[node] = checked((ushort)symbols[node]);
+        }
+
         _suffixes = new int[symbols.Length];
         for (int parent = 1; parent < symbols.Length; parent++)
         {
@@ -37,7 +45,7 @@ internal sealed class NGramModel
     /// <summary>The state at the start of a sequence.</summary>
     public int Start { get; }
 
-    public int Size => _symbols.Length;
+    public int Size => _costs.Length;
 
     public static NGramModel Read(BinaryReader reader)
     {
@@ -60,7 +68,7 @@ internal sealed class NGramModel
     public void Write(BinaryWriter writer)
     {
         writer.WriteRangeStarts(_firstChild);
-        writer.WriteNumbers(_symbols);
+        writer.WriteNumbers(_symbols.Take(Size).Select(symbol => (int)symbol));
         writer.WriteByteArray(_costs);
         writer.WriteByteArray([.. _backoffCosts.Where((_, node) => HasChildren(node))]);
     }
@@ -75,8 +83,8 @@ internal sealed class NGramModel
         int node = symbol + 1;
         for (; state != 0; state = _suffixes[state])
         {
-            int found = FindChildFrom(state, symbol);
-            if (found < _firstChild[state + 1] && _symbols[found] == symbol)
+            int found = ShortSearch.IndexOfSorted(_symbols, _firstChild[state], _firstChild[state + 1], (ushort)symbol);
+            if (found >= 0)
             {
                 node = found;
                 break;
@@ -89,64 +97,86 @@ internal sealed class NGramModel
         return (units + _costs[node]) * NatsPerUnit;
     }
 
+    /// <summary>Prepares groups of symbols for <see cref="StepAll"/>.</summary>
+    /// <param name="groups">No two share a symbol, and none has more than <see cref="SymbolSet.MaxCount"/>.</param>
+    public SymbolSet[] Partition(IReadOnlyList<int[]> groups)
+    {
+        ushort[] setOfGram = ShortSearch.Pad(Size);
+        ushort[] setOfSymbol = new ushort[_firstChild[1] - _firstChild[0]];
+        byte[] places = new byte[setOfSymbol.Length];
+        var sets = new SymbolSet[groups.Count];
+        for (int group = 0; group < sets.Length; group++)
+        {
+            (ushort id, int[] symbols) = (checked((ushort)(group + 1)), groups[group]);
+            int[] cheapestFirst = new int[symbols.Length];
+            for (int place = 0; place < symbols.Length; place++)
+            {
+                (setOfSymbol[symbols[place]], places[symbols[place]], cheapestFirst[place]) = (id, (byte)place, place);
+            }
+
+            Array.Sort(Array.ConvertAll(symbols, symbol => (int)_costs[symbol + 1]), cheapestFirst);
+            sets[group] = new SymbolSet(id, symbols, cheapestFirst, setOfGram, places);
+        }
+
+        for (int node = 1; node < Size; node++)
+        {
+            setOfGram[node] = setOfSymbol[_symbols[node]];
+        }
+
+        return sets;
+    }
+
     /// <summary>Does <see cref="Step"/> for several symbols, backing off once for them all.</summary>
     /// <param name="state">The state before them.</param>
     /// <param name="set">The symbols.</param>
-    /// <param name="budget">A symbol that costs this much or more may be given an infinite cost, to save time.</param>
-    /// <param name="costs">Receives each symbol's cost.</param>
-    /// <param name="grams">Receives each one's n-gram, for <see cref="StateOf"/>.</param>
-    public void StepAll(int state, SymbolSet set, float budget, Span<float> costs, Span<int> grams)
+    /// <param name="budget">Only the symbols that cost less than this are wanted.</param>
+    /// <param name="costs">Receives their costs, each at its place in the set.</param>
+    /// <param name="grams">Receives their n-grams, for <see cref="StateOf"/>.</param>
+    /// <returns>A bit for each of those places.</returns>
+    public ulong StepAll(int state, SymbolSet set, float budget, Span<float> costs, Span<int> grams)
     {
-        int[] symbols = set.Symbols;
-        short[] places = set.Places;
-        costs[..symbols.Length].Fill(float.PositiveInfinity);
-        int units = 0;
-        for (; state != 0 && units * NatsPerUnit < budget; state = _suffixes[state])
+        // What the backing off so far leaves of the budget.
+        int whole = (int)MathF.Ceiling(float.MinNative(budget / NatsPerUnit, short.MaxValue)), left = whole;
+        ulong seen = 0, wanted = 0;
+        for (; state != 0 && left > 0; left -= _backoffCosts[state], state = _suffixes[state])
         {
-            int first = _firstChild[state];
-            ReadOnlySpan<int> children = _symbols.AsSpan(first, _firstChild[state + 1] - first);
-            for (int child = 0; child < children.Length; child++)
+            for (int start = _firstChild[state], end = _firstChild[state + 1]; start < end; start += ShortSearch.Block)
             {
-                int place = places[children[child]];
-                if (place >= 0 && costs[place] == float.PositiveInfinity)
+                for (uint found = ShortSearch.Match(set.SetOfGram, start, end, set.Id); found != 0; found &= found - 1)
                 {
-                    (grams[place], costs[place]) = (first + child, (units + _costs[first + child]) * NatsPerUnit);
+                    int gram = start + BitOperations.TrailingZeroCount(found);
+                    int place = set.PlaceOfSymbol[_symbols[gram]];
+                    if ((seen & (1UL << place)) == 0 && _costs[gram] < left)
+                    {
+                        (grams[place], costs[place]) = (gram, (whole - left + _costs[gram]) * NatsPerUnit);
+                        wanted |= 1UL << place;
+                    }
+
+                    seen |= 1UL << place;
                 }
             }
-
-            units += _backoffCosts[state];
         }
 
-        for (int place = 0; place < symbols.Length && units * NatsPerUnit < budget; place++)
+        foreach (int place in set.CheapestFirst)
         {
-            if (costs[place] == float.PositiveInfinity)
+            int gram = set.Symbols[place] + 1;
+            if (_costs[gram] >= left)
             {
-                (grams[place], costs[place]) = (symbols[place] + 1, (units + _costs[symbols[place] + 1]) * NatsPerUnit);
+                break;
+            }
+
+            if ((seen & (1UL << place)) == 0)
+            {
+                (grams[place], costs[place]) = (gram, (whole - left + _costs[gram]) * NatsPerUnit);
+                wanted |= 1UL << place;
             }
         }
+
+        return wanted;
     }
 
     /// <summary>The state after an n-gram.</summary>
     public int StateOf(int node) => HasChildren(node) ? node : _suffixes[node];
 
     private bool HasChildren(int node) => _firstChild[node + 1] > _firstChild[node];
-
-    private int FindChildFrom(int parent, int symbol)
-    {
-        int low = _firstChild[parent];
-        for (int high = _firstChild[parent + 1]; low < high;)
-        {
-            int middle = (low + high) >>> 1;
-            if (_symbols[middle] < symbol)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low;
-    }
 }

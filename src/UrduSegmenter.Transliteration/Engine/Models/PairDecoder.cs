@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
 /// <summary>
@@ -21,15 +24,17 @@ internal sealed class PairDecoder
 
     private readonly Chunk[] _chunks;
     private readonly NGramModel _grams;
-    private readonly Dictionary<string, SymbolSet>.AlternateLookup<ReadOnlySpan<char>> _symbolsByInput;
+    private readonly Dictionary<string, SymbolSet[]>.AlternateLookup<ReadOnlySpan<char>> _symbolsByInput;
     private readonly int _longestInput;
 
     public PairDecoder(Chunk[] chunks, NGramModel grams)
     {
         (_chunks, _grams) = (chunks, grams);
         _longestInput = chunks.Max(chunk => chunk.Source.Length);
-        _symbolsByInput = Enumerable.Range(1, chunks.Length - 1).GroupBy(symbol => chunks[symbol].Source)
-            .ToDictionary(group => group.Key, group => new SymbolSet([.. group], chunks.Length), StringComparer.Ordinal)
+        IEnumerable<int[]> groups = Enumerable.Range(1, chunks.Length - 1).GroupBy(symbol => chunks[symbol].Source)
+            .SelectMany(group => group.Chunk(SymbolSet.MaxCount));
+        _symbolsByInput = grams.Partition([.. groups]).GroupBy(set => chunks[set.Symbols[0]].Source)
+            .ToDictionary(sets => sets.Key, sets => sets.ToArray(), StringComparer.Ordinal)
             .GetAlternateLookup<ReadOnlySpan<char>>();
     }
 
@@ -97,18 +102,13 @@ internal sealed class PairDecoder
         private readonly Beam _inserted = new();
         private readonly List<(int Symbol, int Previous)> _history = [];
         private readonly List<Hypothesis> _live = [];
-        private float[] _costs = [];
-        private int[] _grams = [];
+        private readonly float[] _costs = new float[SymbolSet.MaxCount];
+        private readonly int[] _grams = new int[SymbolSet.MaxCount];
 
         /// <summary>Gives the complete hypotheses, best first. They hold until <see cref="Release"/>.</summary>
         public ReadOnlySpan<Hypothesis> Run(
             PairDecoder model, ReadOnlySpan<char> input, ISpellingGuide? guide, int width, float margin)
         {
-            if (_costs.Length < model._chunks.Length)
-            {
-                (_costs, _grams) = (new float[model._chunks.Length], new int[model._chunks.Length]);
-            }
-
             foreach (Beam beam in _ahead)
             {
                 beam.Reset(width, margin);
@@ -179,42 +179,48 @@ internal sealed class PairDecoder
         private void Extend(
             PairDecoder model, ISpellingGuide? guide, ReadOnlySpan<char> read, int from, Beam into, float limit)
         {
-            if (!model._symbolsByInput.TryGetValue(read, out SymbolSet? set))
+            if (model._symbolsByInput.TryGetValue(read, out SymbolSet[]? sets))
             {
-                return;
-            }
-
-            (int[] symbols, float[] costs) = (set.Symbols, _costs);
-            for (int index = from; index < _live.Count; index++)
-            {
-                Hypothesis last = _live[index];
-                float bound = MathF.Min(limit, into.Limit) + MergeSlack;
-                model._grams.StepAll(last.GramState, set, bound - last.Rank + RoundingSlack, costs, _grams);
-                for (int i = 0; i < symbols.Length; i++)
+                foreach (ref readonly Hypothesis last in CollectionsMarshal.AsSpan(_live)[from..])
                 {
-                    // A lookahead seldom falls, so the guide need not be asked about what is too costly already.
-                    if (last.Rank + costs[i] >= bound)
+                    foreach (SymbolSet set in sets)
                     {
-                        continue;
+                        Extend(model, guide, last, set, into, limit);
                     }
+                }
+            }
+        }
 
-                    int state = last.GuideState;
-                    ulong hash = last.OutputHash;
-                    foreach (char letter in model._chunks[symbols[i]].Target)
-                    {
-                        state = guide is null || state < 0 ? state : guide.Step(state, letter);
-                        hash = (hash + letter) * 0x9E3779B97F4A7C15;
-                        hash ^= hash >> 29;
-                    }
+        private void Extend(
+            PairDecoder model, ISpellingGuide? guide, in Hypothesis last, SymbolSet set, Beam into, float limit)
+        {
+            float bound = float.MinNative(limit, into.Limit) + MergeSlack;
+            ulong places = model._grams.StepAll(last.GramState, set, bound - last.Rank + RoundingSlack, _costs, _grams);
+            for (; places != 0; places &= places - 1)
+            {
+                // A lookahead seldom falls, so the guide need not be asked about what is too costly already.
+                int place = BitOperations.TrailingZeroCount(places);
+                if (last.Rank + _costs[place] >= bound)
+                {
+                    continue;
+                }
 
-                    float cost = last.Cost + costs[i];
-                    float rank = state < 0 ? float.MaxValue : cost + (guide?.Lookahead(state) ?? 0);
-                    if (rank < limit && rank < into.Limit + MergeSlack)
-                    {
-                        int gramState = model._grams.StateOf(_grams[i]);
-                        into.Offer(new Hypothesis(hash, gramState, state, cost, rank, symbols[i], last.Previous));
-                        bound = MathF.Min(limit, into.Limit) + MergeSlack;
-                    }
+                int symbol = set.Symbols[place], state = last.GuideState;
+                ulong hash = last.OutputHash;
+                foreach (char letter in model._chunks[symbol].Target)
+                {
+                    state = guide is null || state < 0 ? state : guide.Step(state, letter);
+                    hash = (hash + letter) * 0x9E3779B97F4A7C15;
+                    hash ^= hash >> 29;
+                }
+
+                float cost = last.Cost + _costs[place];
+                float rank = state < 0 ? float.MaxValue : cost + (guide?.Lookahead(state) ?? 0);
+                if (rank < limit && rank < into.Limit + MergeSlack)
+                {
+                    int gramState = model._grams.StateOf(_grams[place]);
+                    into.Offer(new Hypothesis(hash, gramState, state, cost, rank, symbol, last.Previous));
+                    bound = float.MinNative(limit, into.Limit) + MergeSlack;
                 }
             }
         }

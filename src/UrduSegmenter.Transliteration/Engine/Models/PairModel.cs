@@ -8,12 +8,16 @@ internal readonly record struct Chunk(string Source, string Target);
 /// </summary>
 internal sealed class PairModel(Chunk[] chunks, NGramModel grams)
 {
+    // Most programs decode in one direction only.
+    private readonly Lazy<PairDecoder> _forward = new(() => new(chunks, grams));
+    private readonly Lazy<PairDecoder> _backward =
+        new(() => new([.. chunks.Select(chunk => new Chunk(chunk.Target, chunk.Source))], grams));
+
     /// <summary>From source to target.</summary>
-    public PairDecoder Forward { get; } = new(chunks, grams);
+    public PairDecoder Forward => _forward.Value;
 
     /// <summary>From target to source.</summary>
-    public PairDecoder Backward { get; } =
-        new([.. chunks.Select(chunk => new Chunk(chunk.Target, chunk.Source))], grams);
+    public PairDecoder Backward => _backward.Value;
 
     public static PairModel Read(BinaryReader reader)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
 /// <summary>
@@ -17,6 +19,9 @@ internal sealed class PieceNetwork
 
     // An alignment this much less likely than the best so far is dropped.
     private const double BeamWidth = 1e-3;
+
+    [ThreadStatic]
+    private static ConditionalWeakTable<PieceNetwork, PredictionCache>? _caches;
 
     private readonly string _inputs;
     private readonly string _outputs;
@@ -83,7 +88,10 @@ internal sealed class PieceNetwork
         Output.Write(writer);
     }
 
-    /// <summary>The cost in nats of the output, summed over alignments; infinite where there is none.</summary>
+    /// <summary>
+    /// The cost in nats of the output, summed over alignments; infinite where there is none. The weights must not
+    /// change after the first call.
+    /// </summary>
     public double Cost(ReadOnlySpan<char> input, ReadOnlySpan<char> output)
     {
         // The probability of having written each prefix of the output.
@@ -94,7 +102,13 @@ internal sealed class PieceNetwork
         Span<float> inputSum = stackalloc float[Embeddings.Width];
         Span<float> first = stackalloc float[Embeddings.Width];
         Span<float> second = stackalloc float[Hidden.Width];
-        Span<float> probabilities = stackalloc float[_mostPieces];
+        Span<int> symbols = size <= MaxStackLength ? stackalloc int[size] : new int[size];
+        for (int at = 0; at < output.Length; at++)
+        {
+            symbols[at] = OutputSymbol(output[at]);
+        }
+
+        PredictionCache cache = (_caches ??= []).GetValue(this, network => new(network._mostPieces));
         reached[0] = 1;
         double best = 1;
         for (int at = 0; at < input.Length; at++)
@@ -105,36 +119,47 @@ internal sealed class PieceNetwork
                 return double.PositiveInfinity;
             }
 
-            // The input's share of the first layer is the same whatever was written.
             DescribeInput(input, at, features);
-            inputSum.Clear();
-            Vectors.AddRows(inputSum, Embeddings.Values, features[..InputFeatures]);
+            bool hasInputSum = false;
             long[] pieces = _pieceKeys[letter];
             double floor = best * BeamWidth;
             best = 0;
             next.Clear();
             for (int written = 0; written <= output.Length; written++)
             {
-                bool predicted = false;
+                Span<float> probabilities = [];
                 long key = 0;
                 int shortest = at == input.Length - 1 ? output.Length - written : 0;
                 int longest = Math.Min(MaxPieceLength, output.Length - written);
                 for (int length = 0; reached[written] > floor && length <= longest; length++)
                 {
-                    key = length == 0 ? 0 : Pack(key, OutputSymbol(output[written + length - 1]));
+                    key = length == 0 ? 0 : Pack(key, symbols[written + length - 1]);
                     int piece = length < shortest ? -1 : pieces.AsSpan().IndexOf(key);
                     if (piece < 0)
                     {
                         continue;
                     }
 
-                    if (!predicted)
+                    bool isKnown = true;
+                    if (probabilities.IsEmpty)
                     {
                         DescribeOutput(output[..written], features);
+                        probabilities = cache.Claim(features, out isKnown)[..pieces.Length];
+                    }
+
+                    if (!isKnown)
+                    {
+                        // The input's share of the first layer is the same whatever was written.
+                        if (!hasInputSum)
+                        {
+                            inputSum.Clear();
+                            Vectors.AddRows(inputSum, Embeddings.Values, features[..InputFeatures]);
+                            hasInputSum = true;
+                        }
+
                         inputSum.CopyTo(first);
                         Vectors.AddRows(first, Embeddings.Values, features[InputFeatures..]);
-                        Propagate(_firstPiece[letter], first, second, probabilities[..pieces.Length]);
-                        predicted = true;
+                        Propagate(_firstPiece[letter], first, second, probabilities);
                     }
 
                     best = Math.Max(best, next[written + length] += reached[written] * probabilities[piece]);
@@ -202,11 +227,7 @@ internal sealed class PieceNetwork
         Vectors.Rectify(first);
         Vectors.MultiplyRectified(first, Hidden.Values, second);
         Vectors.Rectify(second);
-        for (int piece = 0; piece < probabilities.Length; piece++)
-        {
-            probabilities[piece] = Vectors.Dot(second, Output[firstPiece + piece]);
-        }
-
+        Vectors.DotRows(second, Output.Values[(firstPiece * Output.Width)..], probabilities);
         Vectors.Softmax(probabilities);
     }
 }

@@ -1,20 +1,17 @@
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
-/// <summary>Some symbols of an <see cref="NGramModel"/>, whose costs are asked for together.</summary>
-internal sealed class SymbolSet
+/// <summary>
+/// Some symbols of an <see cref="NGramModel"/>, whose costs are asked for together. It comes from
+/// <see cref="NGramModel.Partition"/>.
+/// </summary>
+/// <param name="Id">Its number among the partition's sets, from 1.</param>
+/// <param name="Symbols">At most <see cref="MaxCount"/>. A symbol's index here is its place.</param>
+/// <param name="CheapestFirst">The places, by their symbols' costs without a context.</param>
+/// <param name="SetOfGram">For the whole partition: the set of each n-gram's last symbol, padded for searching.</param>
+/// <param name="PlaceOfSymbol">For the whole partition: each symbol's place in its own set.</param>
+internal sealed record SymbolSet(
+    ushort Id, int[] Symbols, int[] CheapestFirst, ushort[] SetOfGram, byte[] PlaceOfSymbol)
 {
-    public SymbolSet(int[] symbols, int symbolCount)
-    {
-        (Symbols, Places) = (symbols, new short[symbolCount]);
-        Array.Fill(Places, (short)-1);
-        for (int place = 0; place < symbols.Length; place++)
-        {
-            Places[symbols[place]] = checked((short)place);
-        }
-    }
-
-    public int[] Symbols { get; }
-
-    /// <summary>For every symbol of the model, its index in <see cref="Symbols"/>, or -1.</summary>
-    public short[] Places { get; }
+    /// <summary>A set's places are the bits of one number.</summary>
+    public const int MaxCount = 64;
 }

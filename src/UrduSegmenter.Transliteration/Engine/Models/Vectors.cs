@@ -14,7 +14,7 @@ namespace UrduSegmenter.Transliteration.Engine.Models;
 /// </remarks>
 internal static class Vectors
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.AggressiveInlining)]
     public static float Dot(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
     {
         ReadOnlySpan<Vector256<float>> a = MemoryMarshal.Cast<float, Vector256<float>>(left);
@@ -30,6 +30,16 @@ internal static class Vectors
         even += odd;
         Vector128<float> half = even.GetLower() + even.GetUpper();
         return half[0] + half[1] + (half[2] + half[3]);
+    }
+
+    /// <summary>Gives <see cref="Dot"/> of a row and each of a matrix's first rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void DotRows(ReadOnlySpan<float> row, ReadOnlySpan<float> matrix, Span<float> products)
+    {
+        for (int at = 0; at < products.Length; at++)
+        {
+            products[at] = Dot(row, matrix.Slice(at * row.Length, row.Length));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

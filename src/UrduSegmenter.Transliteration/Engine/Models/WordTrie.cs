@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace UrduSegmenter.Transliteration.Engine.Models;
 
 /// <summary>
@@ -15,13 +17,14 @@ internal sealed class WordTrie : ISpellingGuide
     private const float LookaheadPerUnit = NatsPerUnit / 2;
 
     private readonly int[] _firstChild;
-    private readonly char[] _letters;
+    private readonly ushort[] _letters;
     private readonly byte[] _costs;
     private readonly byte[] _bestCostsBelow;
 
     public WordTrie(int[] firstChild, char[] letters, byte[] costs)
     {
-        (_firstChild, _letters, _costs) = (firstChild, letters, costs);
+        (_firstChild, _letters, _costs) = (firstChild, ShortSearch.Pad(letters.Length), costs);
+        MemoryMarshal.Cast<char, ushort>(letters.AsSpan()).CopyTo(_letters);
         _bestCostsBelow = [.. costs];
         for (int node = costs.Length - 1; node >= 0; node--)
         {
@@ -33,6 +36,8 @@ internal sealed class WordTrie : ISpellingGuide
     }
 
     public int NodeCount => _costs.Length;
+
+    private ReadOnlySpan<char> Letters => MemoryMarshal.Cast<ushort, char>(_letters.AsSpan(0, NodeCount));
 
     public static WordTrie Read(BinaryReader reader)
     {
@@ -51,19 +56,16 @@ internal sealed class WordTrie : ISpellingGuide
     /// <summary>Writes a trie whose words have at most 255 different letters.</summary>
     public void Write(BinaryWriter writer)
     {
-        string alphabet = string.Concat(_letters.Distinct().Order());
+        char[] letters = [.. Letters];
+        string alphabet = string.Concat(letters.Distinct().Order());
         writer.WriteRangeStarts(_firstChild);
         writer.Write(alphabet);
-        writer.WriteByteArray([.. _letters.Select(letter => checked((byte)alphabet.IndexOf(letter)))]);
+        writer.WriteByteArray([.. letters.Select(letter => checked((byte)alphabet.IndexOf(letter)))]);
         writer.WriteByteArray(_costs);
     }
 
-    public int Step(int state, char letter)
-    {
-        int first = _firstChild[state];
-        int found = _letters.AsSpan(first, _firstChild[state + 1] - first).IndexOf(letter);
-        return found < 0 ? -1 : first + found;
-    }
+    public int Step(int state, char letter) =>
+        ShortSearch.IndexOf(_letters, _firstChild[state], _firstChild[state + 1], letter);
 
     public bool Accepts(int state) => _costs[state] != NoWord;
 
@@ -89,7 +91,7 @@ internal sealed class WordTrie : ISpellingGuide
     public ReadOnlySpan<char> NextLetters(int node, out int firstChild)
     {
         firstChild = _firstChild[node];
-        return _letters.AsSpan(firstChild, _firstChild[node + 1] - firstChild);
+        return Letters.Slice(firstChild, _firstChild[node + 1] - firstChild);
     }
 
     /// <summary>The letters that lead to a node.</summary>
@@ -98,7 +100,7 @@ internal sealed class WordTrie : ISpellingGuide
         var letters = new Stack<char>();
         while (node > 0)
         {
-            letters.Push(_letters[node]);
+            letters.Push(Letters[node]);
             node = ParentOf(node);
         }
 
