@@ -1,9 +1,5 @@
 using UrduSegmenter.Cli;
 
-if (args is ["segment", ..])
-{
-    WarmUp.Start();
-}
-
+WarmUp.Start(args);
 using var terminal = Terminal.OfProcess();
 return Tool.Run(args, terminal);

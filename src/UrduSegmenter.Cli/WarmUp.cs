@@ -1,26 +1,44 @@
+using Lucene.Net.Analysis;
+using UrduSegmenter.Cli.Search;
+using UrduSegmenter.Lucene;
+
 namespace UrduSegmenter.Cli;
 
 /// <summary>
-/// Loads the segmenter on a second core while the first parses the command line, which takes as long.
+/// Loads a command's models on a second core, while the first parses the command line and opens the files.
 /// </summary>
 internal static class WarmUp
 {
     // Glued words, so that the lattice and the classifier are loaded too.
     private const string Sample = "شہرکےلوگ کام کررہے ہیں۔";
 
-    public static void Start()
+    public static void Start(string[] args)
     {
-        if (Environment.ProcessorCount > 1)
+        Action? load = args switch
         {
-            new Thread(Run) { IsBackground = true }.UnsafeStart();
+            ["segment", ..] => () => _ = Segmenter.Default.Words(Sample),
+            ["index" or "search", ..] => Analyze,
+            _ => null,
+        };
+        if (load is not null && Environment.ProcessorCount > 1)
+        {
+            new Thread(() => Try(load)) { IsBackground = true }.UnsafeStart();
         }
     }
 
-    private static void Run()
+    private static void Analyze()
+    {
+        using var analyzer = new UrduAnalyzer(TermRulesOption.Newest);
+        using TokenStream tokens = analyzer.GetTokenStream(IndexFields.Text, Sample);
+        tokens.Reset();
+        tokens.IncrementToken();
+    }
+
+    private static void Try(Action load)
     {
         try
         {
-            _ = Segmenter.Default.Words(Sample);
+            load();
         }
         catch (Exception)
         {

@@ -22,9 +22,10 @@ internal sealed class IndexRun(Indexer indexer, DocumentReader reader, bool skip
     public void AddAll(List<DocumentFile> files)
     {
         _bytesInAll = Math.Max(1, files.Sum(file => file.Size));
+        using var speller = new BackgroundSpeller(indexer.Format.TermRules);
         foreach (DocumentFile file in files)
         {
-            if (TryAdd(file))
+            if (TryAdd(file, speller))
             {
                 SourcesRead.Add(file.Source);
             }
@@ -47,7 +48,7 @@ internal sealed class IndexRun(Indexer indexer, DocumentReader reader, bool skip
     private static bool MayBeOtherData(DocumentFile file) => !file.IsNamed
         && InputFormats.OfName(file.Path) is { } format and not InputFormat.JsonLines && format.HasFields();
 
-    private bool TryAdd(DocumentFile file)
+    private bool TryAdd(DocumentFile file, BackgroundSpeller speller)
     {
         int before = Added;
         try
@@ -60,7 +61,7 @@ internal sealed class IndexRun(Indexer indexer, DocumentReader reader, bool skip
                 ReadThrough(file);
             }
 
-            AddDocuments(source, file);
+            AddDocuments(source, file, speller);
             return true;
         }
         catch (Exception error) when (Added == before && !indexer.HasFailed && MaySkip(file, error))
@@ -85,10 +86,10 @@ internal sealed class IndexRun(Indexer indexer, DocumentReader reader, bool skip
         }
     }
 
-    private void AddDocuments(InputSource source, DocumentFile file)
+    private void AddDocuments(InputSource source, DocumentFile file, BackgroundSpeller speller)
     {
         string name = file.Source;
-        foreach (TextRecord document in reader.Read(source, file))
+        foreach (TextRecord document in ReadAhead.Of(reader.Read(source, file), Announce))
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
             indexer.Add(document, name);
@@ -99,6 +100,12 @@ internal sealed class IndexRun(Indexer indexer, DocumentReader reader, bool skip
                 _progress.Show(
                     (_bytesDone + (file.Size * source.FractionRead)) / _bytesInAll, Plurals.Of(Added, "document"));
             }
+        }
+
+        void Announce(TextRecord document)
+        {
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            speller.Offer(document.Text);
         }
     }
 }
