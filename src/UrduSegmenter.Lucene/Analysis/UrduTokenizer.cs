@@ -31,6 +31,9 @@ public sealed class UrduTokenizer : Tokenizer
     private int _next, _count;
     private bool _started;
 
+    // Setting the packed attribute overwrites all of it, so where the stream has no other there is nothing to clear.
+    private bool _isPackedAlone;
+
     /// <summary>Creates a tokenizer.</summary>
     /// <param name="input">The text.</param>
     /// <param name="segmenter">The segmenter, or null for <see cref="Segmenter.Default"/>.</param>
@@ -83,7 +86,11 @@ public sealed class UrduTokenizer : Tokenizer
         }
 
         ref BatchTerm term = ref _batch[_next++];
-        ClearAttributes();
+        if (!_isPackedAlone)
+        {
+            ClearAttributes();
+        }
+
         if (_packed is not null)
         {
             _packed.Set(term, _batch.Text);
@@ -122,6 +129,12 @@ public sealed class UrduTokenizer : Tokenizer
         base.Dispose(disposing);
     }
 
+    private bool HasOneAttribute()
+    {
+        using IEnumerator<global::Lucene.Net.Util.Attribute> attributes = GetAttributeImplsEnumerator();
+        return attributes.MoveNext() && !attributes.MoveNext();
+    }
+
     private bool ReadBatch()
     {
         if (!_started)
@@ -129,6 +142,7 @@ public sealed class UrduTokenizer : Tokenizer
             // Before Reset, m_input is Lucene's reader that reports the broken contract.
             _terms.Reset(m_input);
             _filter?.Reset();
+            _isPackedAlone = _packed is not null && HasOneAttribute();
             _started = true;
         }
 

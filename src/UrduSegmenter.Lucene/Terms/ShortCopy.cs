@@ -12,6 +12,14 @@ internal static class ShortCopy
 {
     public const int Block = 16;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<ushort> Load(ReadOnlySpan<char> source) =>
+        Vector256.Create(MemoryMarshal.Cast<char, ushort>(source[..Block]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Vector256<ushort> block, Span<char> destination) =>
+        block.CopyTo(MemoryMarshal.Cast<char, ushort>(destination[..Block]));
+
     /// <summary>
     /// Copies the first characters of a span. Up to <see cref="Block"/> of the destination may be overwritten.
     /// </summary>
@@ -20,8 +28,7 @@ internal static class ShortCopy
     {
         if (length <= Block && source.Length >= Block && destination.Length >= Block)
         {
-            Vector256.Create(MemoryMarshal.Cast<char, ushort>(source[..Block]))
-                .CopyTo(MemoryMarshal.Cast<char, ushort>(destination[..Block]));
+            Store(Load(source), destination);
         }
         else
         {

@@ -14,11 +14,15 @@ namespace UrduSegmenter.Matching;
 /// </summary>
 internal sealed class ChunkCache
 {
-    private const int CutBits = 11;
-    private const int WordBits = 13;
+    private const int CutBits = 14;
+    private const int WordBits = 15;
+
+    // In place of the letters of a chunk that is too long to be remembered. No code has all its bits set.
+    private const ulong NoLetters = ulong.MaxValue;
 
     private readonly Entry[] _entries = new Entry[1 << CutBits];
     private readonly (ulong Letters, TrieNode Word)[] _words = new (ulong, TrieNode)[1 << WordBits];
+    private int[] _walks = [];
     private Vocabulary? _vocabulary;
 
     /// <summary>A chunk's letters as one number, or 0 where more than its letters could bear on its cuts.</summary>
@@ -47,24 +51,74 @@ internal sealed class ChunkCache
         }
     }
 
-    /// <summary>As <see cref="Trie.Find"/>, in the words that were last given to <see cref="Use"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TrieNode FindWord(NormalizedText text, int start, int length)
+    /// <summary>
+    /// Sets each chunk's word as <see cref="Trie.Find"/> gives it, in the words that were last given to
+    /// <see cref="Use"/>. Each step is taken for all the chunks before the next, so that their cache misses overlap.
+    /// </summary>
+    public void FindWords(NormalizedText text, Span<TypedChunk> chunks)
     {
-        if (length > sizeof(ulong))
+        (ulong Letters, TrieNode Word)[] words = _words;
+        foreach (ref TypedChunk chunk in chunks)
         {
-            return _vocabulary!.Words.Find(text.Codes.AsSpan(start, length));
+            int length = chunk.End - chunk.Start;
+            chunk.Letters = length > sizeof(ulong) ? NoLetters : Pack(text, chunk.Start, length);
+            Prefetch.Of(in words[SlotOf(chunk.Letters)]);
         }
 
-        ulong letters = Pack(text, start, length);
-        ref (ulong Letters, TrieNode Word) entry = ref _words[Hash(letters) >> (64 - WordBits)];
-        if (entry.Letters != letters)
+        Buffers.Reserve(ref _walks, chunks.Length);
+        Span<int> walks = _walks;
+        int count = 0;
+        for (int i = 0; i < chunks.Length; i++)
         {
-            entry = (letters, _vocabulary!.Words.Find(text.Codes.AsSpan(start, length)));
+            ref readonly (ulong Letters, TrieNode Word) entry = ref words[SlotOf(chunks[i].Letters)];
+            chunks[i].Word = entry.Word;
+            walks[count] = i;
+            count += Unsafe.BitCast<bool, byte>(entry.Letters != chunks[i].Letters);
         }
 
-        return entry.Word;
+        if (count > 0)
+        {
+            Walk(text, chunks, walks[..count]);
+        }
     }
+
+    // Takes the chunks that are not remembered through the trie, all a letter at a time.
+    private void Walk(NormalizedText text, Span<TypedChunk> chunks, Span<int> walks)
+    {
+        Trie trie = _vocabulary!.Words;
+        byte[] codes = text.Codes;
+        foreach (int i in walks)
+        {
+            chunks[i].Word = trie.Root;
+        }
+
+        for (int depth = 0, going; walks.Length > 0; depth++, walks = walks[..going])
+        {
+            going = 0;
+            foreach (int i in walks)
+            {
+                ref TypedChunk chunk = ref chunks[i];
+                int at = chunk.Start + depth;
+                if (!trie.Step(ref chunk.Word, codes[at]))
+                {
+                    chunk.Word = default;
+                }
+                else if (at + 1 < chunk.End)
+                {
+                    Prefetch.Of(in trie.Nodes[chunk.Word.Base + codes[at + 1]]);
+                    walks[going++] = i;
+                    continue;
+                }
+
+                if (chunk.Letters != NoLetters)
+                {
+                    _words[SlotOf(chunk.Letters)] = (chunk.Letters, chunk.Word);
+                }
+            }
+        }
+    }
+
+    private static int SlotOf(ulong letters) => (int)(Hash(letters) >> (64 - WordBits));
 
     /// <summary>Appends the chunk's parts, if it is remembered.</summary>
     public bool TryAdd(ulong key, int start, int end, PartList parts)

@@ -11,6 +11,9 @@ internal struct TypedChunk
     /// <summary>The chunk as a word, if it is one.</summary>
     public TrieNode Word;
 
+    /// <summary>Its key in the <see cref="ChunkCache"/>.</summary>
+    public ulong Letters;
+
     /// <summary>See <see cref="PartMarks.Verbatim"/>.</summary>
     public bool IsVerbatim;
 

@@ -133,9 +133,15 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         byte[] codes = text.Codes;
         strangers = 0;
         _cache.Use(vocabulary);
+        _cache.FindWords(text, chunks.AsSpan(1, count));
+        (Section<WordInfo> words, Section<TrieNode> nodes) = (vocabulary.Model.Words, vocabulary.Words.Nodes);
+        ReadOnlySpan<Roles> roles = vocabulary.Lists.RolesByWord;
         foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
         {
-            chunk.Word = _cache.FindWord(text, chunk.Start, chunk.End - chunk.Start);
+            // What the later stages read of the word, and the first step of the test for a stray space after it.
+            Prefetch.Of(in words[chunk.Word.Word]);
+            Prefetch.Of(in roles[chunk.Word.Word]);
+            Prefetch.Of(in nodes[chunk.Word.Base + codes[chunk.End]]);
             chunk.IsVerbatim = false;
             strangers += chunk.Word.IsWord ? 0 : 1;
 

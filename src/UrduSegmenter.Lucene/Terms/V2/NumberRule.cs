@@ -39,9 +39,12 @@ internal sealed class NumberRule : RunRule
 
     /// <summary>The single words on which these digits are stacked.</summary>
     public static IEnumerable<string> WordsFor(string digits) => Words
-        .Where(
-            word => KindOf(word.Value) is NumberKind.Amount or NumberKind.Scale && Format(word.Value.Value) == digits)
+        .Where(word => IsNumberAlone(word.Value) && Format(word.Value.Value) == digits)
         .Select(word => word.Key);
+
+    /// <summary>Whether a word gets digits even where no other word of a number follows it.</summary>
+    public static bool HasDigitsAlone(ReadOnlySpan<char> word) =>
+        Words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out RunWord read) && IsNumberAlone(read);
 
     public override bool TryRead(ReadOnlySpan<char> word, out RunWord read)
     {
@@ -67,7 +70,7 @@ internal sealed class NumberRule : RunRule
         }
 
         int length = ReadNumber(row[..end], out decimal value);
-        if (length > 1 || (length == 1 && KindOf(row[0]) is NumberKind.Amount or NumberKind.Scale))
+        if (length > 1 || (length == 1 && IsNumberAlone(row[0])))
         {
             terms.Add(new(Format(value), length));
         }
@@ -76,6 +79,8 @@ internal sealed class NumberRule : RunRule
     }
 
     private static NumberKind KindOf(RunWord word) => (NumberKind)word.Kind;
+
+    private static bool IsNumberAlone(RunWord word) => KindOf(word) is NumberKind.Amount or NumberKind.Scale;
 
     private static string Format(decimal value) => decimal.IsInteger(value) && value < int.MaxValue
         ? ((int)value).ToString(CultureInfo.InvariantCulture)

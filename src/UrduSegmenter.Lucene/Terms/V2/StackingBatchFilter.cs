@@ -1,11 +1,11 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace UrduSegmenter.Lucene.Terms;
 
 /// <summary>
 /// Does the work of V2's normalization, acronym, number, transliteration, spelling, lemma and repeat filters, a batch
-/// of terms
-/// at a time. It gives the tokens that their chain gives.
+/// of terms at a time. It gives the tokens that their chain gives.
 /// </summary>
 /// <param name="table">The model's words.</param>
 /// <param name="lemmatizes">Whether lemmas are stacked.</param>
@@ -14,9 +14,13 @@ namespace UrduSegmenter.Lucene.Terms;
 internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, WordSet? keywords, bool transliterates)
     : IBatchFilter
 {
+    private const StackSteps RunSteps = StackSteps.Acronym | StackSteps.Number;
+
     private readonly char[] _nextWord = new char[TermNormalizer.GetMaxLength(TermReader.MaxTermLength)];
     private readonly RunWord[] _row = new RunWord[RunRule.MostWords];
     private readonly List<RunTerm> _runTerms = [];
+    private ShortStack[] _shortStacks = [];
+    private (int Term, ulong Key)[] _withoutIds = [];
     private int _position;
 
     // The first positions that lie after the last acronym and the last number.
@@ -31,7 +35,7 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
     public void Apply(TermBatch input)
     {
         Output.Clear();
-        table.Expect(input.Terms);
+        FindShortStacks(input);
         for (int i = AddShort(input, 0); i < input.Count; i = AddShort(input, i + 1))
         {
             Add(input, i);
@@ -44,51 +48,85 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         }
     }
 
-    // The fast path for words with a short stack, as most have. Returns the first term that it cannot take.
+    // Only a part has the id of its own text, since a joined word or a chunk has other stacks than a part.
+    private static bool HasId(in BatchTerm term) => (term.Word > CoreInternals.EdgeWord) & (term.Increment != 0);
+
+    // One letter's name is the commonest postposition, and the next word nearly always shows that it starts no acronym.
+    private static bool MayStartRun(ReadOnlySpan<BatchTerm> terms, ReadOnlySpan<ShortStack> stacks) =>
+        terms.Length == 1 || terms[1].Increment == 0 || stacks[1].Steps == StackSteps.Unknown
+        || (stacks[0].Steps & stacks[1].Steps & RunSteps) != 0;
+
+    // Each step is taken for all the terms before the next, so that their cache misses overlap.
+    private void FindShortStacks(TermBatch input)
+    {
+        ReadOnlySpan<BatchTerm> terms = input.Terms;
+        if (_shortStacks.Length < terms.Length)
+        {
+            (_shortStacks, _withoutIds) = (new ShortStack[2 * terms.Length], new (int, ulong)[2 * terms.Length]);
+        }
+
+        Span<ShortStack> stacks = _shortStacks.AsSpan(0, terms.Length);
+        Span<(int Term, ulong Key)> others = _withoutIds;
+        int count = 0;
+        for (int i = 0; i < terms.Length; i++)
+        {
+            stacks[i] = table.Find(terms[i].Word);
+            others[count].Term = i;
+            count += Unsafe.BitCast<bool, byte>(!HasId(terms[i]));
+        }
+
+        foreach (ref (int Term, ulong Key) other in others[..count])
+        {
+            RecentStacks.Expect(other.Key = RecentStacks.KeyOf(terms[other.Term], input.Text));
+        }
+
+        foreach ((int term, ulong key) in others[..count])
+        {
+            stacks[term] = RecentStacks.Find(key);
+        }
+    }
+
+    // The fast path for terms with a short stack, as nearly all have. Returns the first term that it cannot take.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int AddShort(TermBatch input, int first)
     {
         const int Room = 2 * ShortCopy.Block;
         ReadOnlySpan<BatchTerm> terms = lemmatizes && keywords is null ? input.Terms[first..] : [];
+        ReadOnlySpan<ShortStack> stacks = _shortStacks.AsSpan(first, terms.Length);
         Span<BatchTerm> output = Output.Reserve(2 * terms.Length);
         Span<char> room = Output.ReserveText(terms.Length * Room);
         char[] text = input.Text;
-        int read = 0, count = 0, textStart = Output.TextLength;
+        int read = 0, count = 0, textStart = Output.TextLength, position = _position;
         for (; read < terms.Length; read++, textStart += Room)
         {
             ref readonly BatchTerm term = ref terms[read];
-            ShortStack stack = table.Find(term.Word);
-            if (stack.Terms == 0 || term.Increment != 1
-                || ((stack.Steps & StackSteps.Acronym) != 0 && MayStartAcronym(terms[read..])))
+            ref readonly ShortStack stack = ref stacks[read];
+            if (stack.Terms == 0 || ((stack.Steps & RunSteps) != 0 && MayStartRun(terms[read..], stacks[read..])))
             {
                 break;
             }
 
             // The stacked term is always written, and counted only if there is one.
-            ReadOnlySpan<char> word = text.AsSpan(term.TextStart, ShortCopy.Block);
-            Span<char> letters = room.Slice(read * Room, Room);
-            ShortCopy.Copy(word, ShortCopy.Block, letters);
-            ShortCopy.Copy(word, ShortCopy.Block, letters[ShortCopy.Block..]);
-            letters[ShortCopy.Block + stack.Kept] = stack.First;
-            letters[ShortCopy.Block + stack.Kept + 1] = stack.Second;
+            Vector256<ushort> word = ShortStack.Fold(ShortCopy.Load(text.AsSpan(term.TextStart)), term.TextLength);
+            Span<char> letters = room.Slice(read * Room, Room + ShortStack.MostAdded);
+            ShortCopy.Store(word, letters);
+            ShortCopy.Store(word, letters[ShortCopy.Block..]);
+            stack.WriteEnding(letters[ShortCopy.Block..]);
             ref BatchTerm written = ref output[count], stacked = ref output[count + 1];
-            written = stacked = term;
+            written = term;
+            stacked = term;
             written.TextStart = textStart;
             stacked.TextStart = textStart + ShortCopy.Block;
             stacked.TextLength = stack.Length;
             stacked.Increment = 0;
             stacked.Type = (stack.Steps & StackSteps.Stack) != 0 ? TermType.Lemma : TermType.Repeat;
             count += stack.Terms;
+            position += term.Increment;
         }
 
-        (Output.Count, Output.TextLength, _position) = (Output.Count + count, textStart, _position + read);
+        (Output.Count, Output.TextLength, _position) = (Output.Count + count, textStart, position);
         return first + read;
     }
-
-    // One letter's name is the commonest postposition, and the next word nearly always shows that it starts no acronym.
-    private bool MayStartAcronym(ReadOnlySpan<BatchTerm> terms) => terms.Length == 1
-        || terms[1].Increment == 0 || table.Find(terms[1].Word).Steps is var next
-        && (next == StackSteps.Unknown || (next & StackSteps.Acronym) != 0);
 
     private void Add(TermBatch input, int index)
     {
@@ -96,23 +134,32 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         ReadOnlySpan<char> typed = input.TextOf(term);
         Span<char> word = Output.ReserveText(TermNormalizer.GetMaxLength(typed.Length));
         word = word[..TermNormalizer.Normalize(typed, word, UrduTermRules.V2)];
-        WordStack? stack = table.FindStack(term.Word);
 
         // Numbers have no stack, and would only crowd the cache.
-        if (stack is null && !char.IsAsciiDigit(word[0]))
+        WordStack? own = table.FindStack(term.Word)
+            ?? (char.IsAsciiDigit(word[0]) ? null : WordStack.Of(word, term.HadArabicHeh));
+        StackSteps steps = own?.Steps ?? (StackSteps.Copy | StackSteps.Repeat | StackSteps.Number);
+        WordStack? stack = (steps & StackSteps.Stack) == 0 ? null : own;
+        stack = term.Type switch { TermType.Joined => stack?.AsJoined, TermType.AsTyped => stack?.AsTyped, _ => stack };
+        steps &= term.Increment > 0 ? steps : ~(StackSteps.Repeat | RunSteps);
+        if (_shortStacks[index].Steps == StackSteps.Unknown)
         {
-            stack = WordStack.Of(word, term.HadArabicHeh);
-            table.Remember(word.SequenceEqual(typed) ? term.Word : CoreInternals.UnknownWord, stack);
+            ShortStack packed = Pack(typed, word, steps, stack);
+            if (!HasId(term))
+            {
+                RecentStacks.Remember(term, input.Text, packed);
+            }
+            else if (own is not null && word.SequenceEqual(typed))
+            {
+                table.Remember(term.Word, own, packed);
+            }
         }
 
-        StackSteps steps = stack?.Steps ?? (StackSteps.Copy | StackSteps.Repeat | StackSteps.Number);
         term.IsKeyword = keywords?.Contains(word) ?? false;
         Output.Add(term, word.Length);
         _position += term.Increment;
-        stack = (steps & StackSteps.Stack) == 0 ? null : stack;
-        stack = term.Type switch { TermType.Joined => stack?.AsJoined, TermType.AsTyped => stack?.AsTyped, _ => stack };
         string[] lemmas = stack is not null && lemmatizes && !term.IsKeyword ? stack.Lemmas : [];
-        if (lemmas.Length == 0 && (steps & StackSteps.Repeat) != 0 && term.Increment > 0)
+        if (lemmas.Length == 0 && (steps & StackSteps.Repeat) != 0)
         {
             Output.Add() = Output[Output.Count - 2] with { Increment = 0, Type = TermType.Repeat };
         }
@@ -122,15 +169,24 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
             AddStack(term, stack, lemmas);
         }
 
-        if ((steps & StackSteps.Number) != 0 && term.Increment > 0 && _position >= _numberEnd)
+        if ((steps & StackSteps.Number) != 0 && _position >= _numberEnd)
         {
             _numberEnd = _position + AddRuns(NumberRule.Instance, TermType.Digits, input, index);
         }
 
-        if ((steps & StackSteps.Acronym) != 0 && term.Increment > 0 && _position >= _acronymEnd)
+        if ((steps & StackSteps.Acronym) != 0 && _position >= _acronymEnd)
         {
             _acronymEnd = _position + AddRuns(AcronymRule.Instance, TermType.Acronym, input, index);
         }
+    }
+
+    // What a term gets where it starts no run of several words, under the default options.
+    private static ShortStack Pack(ReadOnlySpan<char> typed, ReadOnlySpan<char> word, StackSteps steps, WordStack? stack)
+    {
+        bool hasMore = (stack is not null && (stack.Standard is not null || stack.Lemmas.Length > 1 || !TermNormalizer.StartsUrdu(word)))
+            || ((steps & StackSteps.Number) != 0 && NumberRule.HasDigitsAlone(word));
+        return hasMore ? new(steps)
+            : ShortStack.Of(typed, word, steps, stack?.Lemmas is [string lemma] ? lemma : (steps & StackSteps.Repeat) != 0 ? word : []);
     }
 
     private void AddStack(in BatchTerm term, WordStack stack, string[] lemmas)
@@ -165,7 +221,7 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
             }
 
             StackSteps steps = table.Find(term.Word).Steps;
-            bool mayBelong = steps == StackSteps.Unknown || (steps & (StackSteps.Acronym | StackSteps.Number)) != 0;
+            bool mayBelong = steps == StackSteps.Unknown || (steps & RunSteps) != 0;
             ReadOnlySpan<char> word = input.TextOf(term);
             if (steps == StackSteps.Unknown)
             {
