@@ -60,6 +60,18 @@ public class CarefulTextTests
         Assert.Equal(costs.Order().Distinct(), costs);
     }
 
+    [Theory]
+    [InlineData("اس سال 2020 میں، 15 لوگ سڑک پرٹرام میں، 3 دن تک 40 میل گئےلیکن 7 لوگ پل تک ہی گئے", true)]
+    [InlineData("اس سال 2020 میں، 15 لوگ سڑک پر ٹرام میں، 3 دن تک 40 میل گئے لیکن 7 لوگ پل تک ہی گئے", false)]
+    [InlineData("لوگ پل تک پیدل گئے", false)]
+    public void A_line_with_many_spaces_that_all_show_is_glued_however_short_its_chunks(string line, bool isGlued)
+    {
+        var text = new NormalizedText();
+        text.Load(line);
+
+        Assert.Equal(isGlued ? TypingStyle.Glued : TypingStyle.Usual, TypingStyle.Of(text) with { Spaces = 0 });
+    }
+
     [Fact]
     public void The_loanword_filter_holds_what_the_phones_spell_and_little_else()
     {

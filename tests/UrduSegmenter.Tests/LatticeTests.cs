@@ -75,12 +75,12 @@ public class LatticeTests
         Seeded.Check(Seeded.Text, 500, line =>
         {
             text.Load(string.Concat(line.Where(UrduNormalizer.IsUrduLetter)));
-            for (int start = 0; start < text.Length; start++)
-            {
-                int length = Math.Min(1 + (start % 10), text.Length - start);
-                Assert.Equal(
-                    Vocabularies[0].Words.Find(text.Codes.AsSpan(start, length)), cache.FindWord(text, start, length));
-            }
+            TypedChunk[] chunks = [.. Enumerable.Range(0, text.Length).Select(
+                start => new TypedChunk { Start = start, End = Math.Min(start + 1 + (start % 10), text.Length) })];
+            cache.FindWords(text, chunks);
+            Assert.Equal(
+                chunks.Select(chunk => Vocabularies[0].Words.Find(text.Codes.AsSpan(chunk.Start..chunk.End))),
+                chunks.Select(chunk => chunk.Word));
         });
     }
 

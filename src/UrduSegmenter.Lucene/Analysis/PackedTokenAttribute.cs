@@ -19,6 +19,10 @@ internal sealed class PackedTokenAttribute(string[] typeNames)
     // A number, since storing a reference for every token costs a write barrier.
     private int _typeIndex = Default;
     private string _otherType = "";
+    private bool _wasTextRead, _wasPositionRead;
+
+    /// <summary>Whether, since <see cref="ForgetReads"/>, a term was read as a string and no position was.</summary>
+    public bool WasReadAsTextOnly => _wasTextRead && !_wasPositionRead;
 
     public int StartOffset { get; private set; }
 
@@ -32,7 +36,12 @@ internal sealed class PackedTokenAttribute(string[] typeNames)
 
     public int PositionIncrement
     {
-        get => _increment;
+        get
+        {
+            _wasPositionRead = true;
+            return _increment;
+        }
+
         set => _increment = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value));
     }
 
@@ -47,6 +56,14 @@ internal sealed class PackedTokenAttribute(string[] typeNames)
         ArgumentOutOfRangeException.ThrowIfNegative(startOffset);
         ArgumentOutOfRangeException.ThrowIfLessThan(endOffset, startOffset);
         (StartOffset, EndOffset) = (startOffset, endOffset);
+    }
+
+    public void ForgetReads() => _wasTextRead = _wasPositionRead = false;
+
+    public override string ToString()
+    {
+        _wasTextRead = true;
+        return base.ToString();
     }
 
     /// <summary>Sets all five from a term of a batch.</summary>

@@ -10,8 +10,7 @@ namespace UrduSegmenter.Lucene;
 /// </summary>
 /// <remarks>
 /// A stock parser adds up the tokens at a position, so an inflected word would otherwise count twice as much as a name.
-/// The repeat also ranks a lemma as written above its inflections. A text that is one word of up to three letters stays
-/// one token, which <c>AnalyzingQueryParser</c> demands of a prefix.
+/// The repeat also ranks a lemma as written above its inflections.
 /// </remarks>
 public sealed class UrduRepeatFilter : TokenFilter
 {
@@ -20,7 +19,6 @@ public sealed class UrduRepeatFilter : TokenFilter
     // The word that may be repeated, and the token that was read ahead to decide that.
     private (string Text, TokenPlace Place)? _word;
     private State? _ahead;
-    private int _count;
     private bool _hasEnded;
 
     /// <summary>Creates the filter.</summary>
@@ -44,7 +42,7 @@ public sealed class UrduRepeatFilter : TokenFilter
         else
         {
             _hasEnded = _hasEnded || !m_input.IncrementToken();
-            if (_word is (string text, TokenPlace place) && IsRepeated(text))
+            if (_word is (string text, TokenPlace place) && (_hasEnded || _token.Type.Type != UrduTokenTypes.Lemma))
             {
                 (_word, _ahead) = (null, _hasEnded ? null : CaptureState());
                 _token.SetStacked(text, UrduTokenTypes.Repeat, place);
@@ -57,7 +55,6 @@ public sealed class UrduRepeatFilter : TokenFilter
             }
         }
 
-        _count++;
         bool isWord = _token.Increment.PositionIncrement > 0 && !WordStack.FunctionWords.Contains(_token.Text);
         _word = isWord ? (_token.Text.ToString(), _token.Place) : null;
         return true;
@@ -67,10 +64,6 @@ public sealed class UrduRepeatFilter : TokenFilter
     public override void Reset()
     {
         base.Reset();
-        (_word, _ahead, _count, _hasEnded) = (null, null, 0, false);
+        (_word, _ahead, _hasEnded) = (null, null, false);
     }
-
-    private bool IsRepeated(string word) => _hasEnded
-        ? _count > 1 || word.Length >= WordStack.ShortestRepeatedAlone
-        : _token.Type.Type != UrduTokenTypes.Lemma;
 }

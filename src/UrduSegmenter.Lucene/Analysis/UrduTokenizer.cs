@@ -31,6 +31,9 @@ public sealed class UrduTokenizer : Tokenizer
     private int _next, _count;
     private bool _started;
 
+    // The text is one word, and its repeat is still to come.
+    private bool _holdsRepeat;
+
     // Setting the packed attribute overwrites all of it, so where the stream has no other there is nothing to clear.
     private bool _isPackedAlone;
 
@@ -119,13 +122,13 @@ public sealed class UrduTokenizer : Tokenizer
     public override void Reset()
     {
         base.Reset();
-        (_started, _count) = (false, 0);
+        (_started, _holdsRepeat, _count) = (false, false, 0);
     }
 
     /// <inheritdoc/>
     protected override void Dispose(bool disposing)
     {
-        (_started, _count) = (false, 0);
+        (_started, _holdsRepeat, _count) = (false, false, 0);
         base.Dispose(disposing);
     }
 
@@ -137,7 +140,19 @@ public sealed class UrduTokenizer : Tokenizer
 
     private bool ReadBatch()
     {
-        if (!_started)
+        if (_holdsRepeat)
+        {
+            // AnalyzingQueryParser refuses a prefix of two tokens. It asks only for text, so a repeat tells it nothing.
+            _holdsRepeat = false;
+            if (!_packed!.WasReadAsTextOnly)
+            {
+                _count++;
+                return true;
+            }
+        }
+
+        bool isFirst = !_started;
+        if (isFirst)
         {
             // Before Reset, m_input is Lucene's reader that reports the broken contract.
             _terms.Reset(m_input);
@@ -157,6 +172,12 @@ public sealed class UrduTokenizer : Tokenizer
             }
 
             _filter?.Apply(_terms.Batch);
+        }
+
+        if (isFirst && _count == 2 && _batch[1].Type == TermType.Repeat)
+        {
+            _packed!.ForgetReads();
+            (_holdsRepeat, _count) = (true, 1);
         }
 
         return _count > 0;

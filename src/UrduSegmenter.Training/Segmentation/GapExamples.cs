@@ -51,7 +51,7 @@ internal sealed class GapExamples(SegmenterModel model, List<GapExample> example
             return;
         }
 
-        TypingStyle style = readsSpaces ? TypingStyle.Of(_text) : TypingStyle.Ignored;
+        TypingStyle style = readsSpaces ? TypingStyle.Of(_text, byLengthAlone: true) : TypingStyle.Ignored;
         _matcher.Match(_vocabulary, Algorithm.Lattice, style, _text, _parts);
         Span<MatchedPart> parts = _parts.Span;
         PartRoles.Assign(_vocabulary.Lists, _text, parts);

@@ -28,6 +28,10 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, byte AfterNonJoine
     // Words average under four letters, and chunks without their invisible spaces over seven.
     private const int SpacedChunkLength = 6;
 
+    // About every other space is invisible. A line with this many of the others, and hardly one of those, lacks them.
+    private const int LeastVisibleSpaces = 10;
+    private const int VisibleToInvisible = 8;
+
     // The prior odds that a line lacks its invisible spaces, and that it lacks all.
     private const double GluedOdds = 0.02;
     private const double SpacelessOdds = 0.002;
@@ -43,25 +47,40 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, byte AfterNonJoine
     /// <summary>The style of most lines: spaces are typed as a rule.</summary>
     public static TypingStyle Usual => new(true, UsualAfterNonJoiner, UsualAfterJoiner);
 
+    /// <summary>The style of a line that has only the spaces that show.</summary>
+    public static TypingStyle Glued => new(true, 0, UsualAfterJoiner);
+
     /// <summary>Whether this line's author types spaces as a rule, after letters of either kind.</summary>
     public bool IsCareful => AfterNonJoiner > UsualAfterNonJoiner / 2 && AfterJoiner > UsualAfterJoiner / 2;
 
     // What an omitted space costs besides at each level of care, unless people are known to omit it in that pair.
     private static ReadOnlySpan<byte> CareCosts => [0, Cost.Nat, 3 * Cost.Nat, 5 * Cost.Nat];
 
-    public static TypingStyle Of(NormalizedText text)
+    /// <summary>A line's style.</summary>
+    /// <param name="text">The line.</param>
+    /// <param name="byLengthAlone">For training, which gains nothing from examples in the glued style.</param>
+    public static TypingStyle Of(NormalizedText text, bool byLengthAlone = false)
     {
         int letters = text.Length - text.Codes.AsSpan(0, text.Length).Count(Letters.None);
-        int spaces = 0, afterJoiner = 0, chunks = text.Codes[0] == Letters.None ? 0 : 1;
+        int spaces = 0, afterJoiner = 0, invisible = 0, chunks = text.Codes[0] == Letters.None ? 0 : 1;
         for (int block = 1; block < text.Length; block += NormalizedText.BlockLength)
         {
             for (ulong spaced = text.SpacedBits(block, text.Length); spaced != 0; spaced &= spaced - 1)
             {
                 int at = block + BitOperations.TrailingZeroCount(spaced);
+                byte before = text.Codes[at - 1];
+                bool joins = Letters.Joins(before), startsChunk = text.Codes[at] != Letters.None;
                 spaces++;
-                afterJoiner += Letters.Joins(text.Codes[at - 1]) ? 1 : 0;
-                chunks += text.Codes[at] == Letters.None ? 0 : 1;
+                afterJoiner += Unsafe.BitCast<bool, byte>(joins);
+                invisible += Unsafe.BitCast<bool, byte>(!joins & before != Letters.None & startsChunk);
+                chunks += Unsafe.BitCast<bool, byte>(startsChunk);
             }
+        }
+
+        // Numbers and punctuation keep a line's chunks short, however it is typed. The kinds of its spaces still tell.
+        if (afterJoiner >= LeastVisibleSpaces + (VisibleToInvisible * invisible) && !byLengthAlone)
+        {
+            return Glued with { Spaces = spaces };
         }
 
         // A line whose chunks are as short as words may lack invisible spaces by chance.

@@ -1,4 +1,5 @@
 using Lucene.Net.QueryParsers.Analyzing;
+using Lucene.Net.QueryParsers.Classic;
 
 namespace UrduSegmenter.Lucene.Tests.V2;
 
@@ -105,11 +106,18 @@ public class QueryTests
     {
         var index = new TestIndex(Analyzed.V2, "نئی کتابیں");
         UrduAnalyzer unstacked = Analyzed.With(Analyzed.V2Options with { Stack = false });
-        Assert.Equal([0],
-            index.Find(new AnalyzingQueryParser(Analyzed.Version, TestIndex.Body, Analyzed.V2).Parse("\u0643تا*")));
+        var stacked = new AnalyzingQueryParser(Analyzed.Version, TestIndex.Body, Analyzed.V2);
+        Assert.All(["\u0643تا*", "\u0643تاب*"], prefix => Assert.Equal([0], index.Find(stacked.Parse(prefix))));
         Assert.Equal([0],
             index.Find(new AnalyzingQueryParser(Analyzed.Version, TestIndex.Body, unstacked).Parse("\u0643تابیں*")));
     }
+
+    [Theory]
+    [InlineData("کام")]
+    [InlineData("پاکستان")]
+    public void The_stock_parser_weighs_a_word_without_a_lemma_twice_whatever_its_length(string word) => Assert.Equal(
+        $"{word} {word}",
+        new QueryParser(Analyzed.Version, TestIndex.Body, Analyzed.V2).Parse(word).ToString(TestIndex.Body));
 
     [Fact]
     public void No_input_makes_parsing_searching_or_explaining_throw()

@@ -58,7 +58,7 @@ public class TermsTests
     [InlineData("یہ لاہور کی کتابیں", "لاہور")]
     [InlineData("لاہور", "لاہور")]
     [InlineData("دل سے", "دل")]
-    [InlineData("دل", "")]
+    [InlineData("دل", "دل")]
     public void A_word_without_a_lemma_is_repeated(string text, string repeats) =>
         Assert.Equal(repeats, string.Join(' ', Analyzed.By(Analyzed.V2, text).TextsOf(UrduTokenTypes.Repeat)));
 

@@ -40,12 +40,6 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         {
             Add(input, i);
         }
-
-        if (_position == 1
-            && Output.Terms is [{ TextLength: < WordStack.ShortestRepeatedAlone }, { Type: TermType.Repeat }])
-        {
-            Output.Count--;
-        }
     }
 
     // Only a part has the id of its own text, since a joined word or a chunk has other stacks than a part.

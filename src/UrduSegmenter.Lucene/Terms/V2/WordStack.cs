@@ -5,11 +5,6 @@ namespace UrduSegmenter.Lucene.Terms;
 /// <summary>What term rules V2 may stack on one normalized word. Threads may share it.</summary>
 internal sealed class WordStack
 {
-    /// <summary>
-    /// A shorter word is not repeated where it is the whole text, which is how a parser analyzes a prefix.
-    /// </summary>
-    public const int ShortestRepeatedAlone = 4;
-
     private const int ShortestDottedAcronym = 3;
 
     /// <summary>The default stop words. The Urdu ones get no lemma, whatever an analyzer's own list says.</summary>
