@@ -38,6 +38,9 @@ internal sealed class ContextModel
     private readonly NGramModel _pairs;
     private readonly float[] _classCosts;
 
+    // "Three", which unlike "one" and "two" is nothing else.
+    private readonly int _numeral = UrduWords.Trie.Find([UrduChars.Te, UrduChars.Ye, UrduChars.Noon]);
+
     public ContextModel(BinaryReader reader, BigramModel bigrams)
     {
         _bigrams = bigrams;
@@ -90,6 +93,12 @@ internal sealed class ContextModel
         int wordClass = ClassOf(word);
         int node = word < -1 ? BigramModel.Edge : word;
         float cost = _bigrams.Cost(context.Word, node, out bool isSeen);
+        if (context.Class == -Number && _bigrams.HasSeen(_numeral, node))
+        {
+            // The bigrams take a number for any break. What follows one is often what follows a numeral.
+            cost = Math.Min(cost, _bigrams.Cost(_numeral, node) + SentenceWeights.Counted);
+        }
+
         float afterHistory = _histories.Step(context.History, wordClass, out int history);
         float afterClass = _pairs.Step(_pairs.StateAfter(context.Class), wordClass, out _);
         cost += SentenceWeights.History * (afterHistory - afterClass);

@@ -114,11 +114,12 @@ internal sealed class PhraseFinder
                     : phrase);
         }
 
-
         // In small letters, only an acronym that Urdu text has is likely, or one that cannot be pronounced.
         bool hasVowel = word.Any(RomanLetters.IsVowel);
         phrases.AddRange(WordPhrases.AsLetters(word, SentenceWeights.SmallLetters).Take(hasVowel ? 1 : 2));
-        if (english?.Language != WordLanguage.English)
+
+        // The pronouncing dictionary has names, such as Islamabad, whose English sounds spell no Urdu word.
+        if (english?.Language != WordLanguage.English || UrduWords.FindEach(english.Spellings[0].Text).Contains(-1))
         {
             bool isDoubtful = phrases.Min(phrase => phrase.CostAlone) > SentenceWeights.SplitFrom;
             phrases.AddRange(WordPhrases.AsTwoWords(word, isDoubtful));

@@ -18,6 +18,9 @@ internal static class RomanSpeller
     private const int ShortestUnattestedLoan = 4;
     private const float RarestShortLoan = 11;
 
+    // In nats. A word that Urdu uses far more than English does its rare sound-alike is native: farman, Fuhrman.
+    private const float MostRarerInEnglish = 3;
+
     // The share of its votes that a spelling keeps for each convention that it breaks.
     private const double Unconventional = 0.2;
 
@@ -74,7 +77,8 @@ internal static class RomanSpeller
     // A rare English word, mostly a name, must not take over a short native word that sounds like it: kari, Cory.
     private static bool MayBeLoan(EnglishWord english, string urdu) =>
         WordPhrases.LoanDoubt(english.Cost, Phrase.Of(urdu, 0)) == 0
-        && (english.Cost < RarestShortLoan || urdu.Length > ShortestUnattestedLoan);
+        && (english.Cost < RarestShortLoan || (urdu.Length > ShortestUnattestedLoan
+            && english.Cost - Phrase.Of(urdu, 0).CostAlone < MostRarerInEnglish));
 
     private static double Fit(string urdu, string roman, string? stem)
     {

@@ -35,6 +35,12 @@ internal static class SentenceWeights
     /// <summary>Two words that meet at the Arabic article, typed as one: qutubuddin.</summary>
     public const float SplitAtArticle = 2;
 
+    /// <summary>The same for a name or a cheer and the abad or bad that it is known with: zindabad.</summary>
+    public const float SplitAtAbad = 3;
+
+    /// <summary>A word after a number, priced as it is after a numeral.</summary>
+    public const float Counted = 1;
+
     /// <summary>The article typed apart, before a word that is not listed with it.</summary>
     public const float PrefixArticle = 2;
 

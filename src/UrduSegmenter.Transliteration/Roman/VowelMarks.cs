@@ -9,6 +9,8 @@ internal static class VowelMarks
     // The cost of each place where a spelling had to be changed.
     private const double ChangeCost = 3;
 
+    private const string Vowels = "aeiou";
+
     /// <summary>Whether a word has a mark that <see cref="Apply"/> honours.</summary>
     public static bool AreOn(string word) => word.AsSpan().ContainsAnyInRange(Zabar, Jazm);
 
@@ -68,7 +70,9 @@ internal static class VowelMarks
 
         // From the end, so that the pieces before a change still hold.
         string roman = spelling.Text;
-        int changes = 0;
+
+        // Marks are typed on native words, whose last consonant is not doubled as that of "pull" is.
+        int changes = roman is [.., char before, char last] && before == last && !Vowels.Contains(last) ? 1 : 0;
         for (int at = letters.Length - 1; at >= 0; at--)
         {
             string changed = marks[at].Length == 0 ? roman : Mark(roman, pieces, letters, at, marks[at]);
@@ -91,9 +95,12 @@ internal static class VowelMarks
         // The letter's consonant ends where its vowels start. A do-chashmi heh belongs to the consonant.
         int last = at + 1 < letters.Length && letters[at + 1] == DoChashmiHeh ? at + 1 : at;
         string own = string.Concat(pieces[at..(last + 1)]);
-        int vowels = Math.Min(start + own.TrimEnd('a', 'e', 'i', 'o', 'u').Length, roman.Length);
+        int consonants = own.AsSpan().IndexOfAny(Vowels) is > 0 and int first
+            ? first
+            : own.AsSpan().TrimEnd(Vowels).Length;
+        int vowels = Math.Min(start + consonants, roman.Length);
         int end = vowels;
-        while (end < roman.Length && roman[end] is 'a' or 'e' or 'i' or 'o' or 'u')
+        while (end < roman.Length && Vowels.Contains(roman[end]))
         {
             end++;
         }

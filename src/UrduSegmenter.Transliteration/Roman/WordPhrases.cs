@@ -8,7 +8,7 @@ namespace UrduSegmenter.Transliteration.Roman;
 internal static class WordPhrases
 {
     private const int MaxAcronymLength = 6;
-    private const int ReadingsOfHalf = 2;
+    private const int ReadingsOfHalf = 4;
     private const float CloseSpellings = 1.5f;
 
     // An English word that costs less than this is common. Only such a one is taken for half of a longer word.
@@ -157,7 +157,12 @@ internal static class WordPhrases
     private static float CostOfSplit(Phrase left, Phrase right, string typedRight) =>
         typedRight[0] == 'u' && right.Text is [UrduChars.Alef, UrduChars.Lam, ..] ? SentenceWeights.SplitAtArticle
         : IsPostposition(typedRight) && EverydayWords.Contains(left.Text) ? SentenceWeights.SplitAtPostposition
+        : EndsInAbad(left, right) ? SentenceWeights.SplitAtAbad
         : SentenceWeights.Split;
+
+    private static bool EndsInAbad(Phrase left, Phrase right) =>
+        right.Text.TrimStart(UrduChars.AlefMadda) is [UrduChars.Be, UrduChars.Alef, UrduChars.Dal]
+        && BigramModel.Default.HasSeen(left.Words[^1], right.Words[0]);
 
     private static bool MayBeHalf(string half, bool isDoubtful) =>
         isDoubtful ? ReadingTable.Default.Words.Find(half) >= 0 : EverydayWords.Find(half).Count > 0;

@@ -22,6 +22,7 @@ public class ChatTests
 
     [Theory]
     [InlineData("2din baad aana", "2 دن بعد آنا")]
+    [InlineData("7din ki chutti", "7 دن کی چھٹی")]
     [InlineData("10baje aao", "10 بجے آؤ")]
     [InlineData("5:30baje", "5:30 بجے")]
     [InlineData("saal2020 mein", "سال 2020 میں")]
@@ -39,6 +40,8 @@ public class ChatTests
     [InlineData("aslam u alekum bhai", "السلام علیکم بھائی")]
     [InlineData("AOA bhai kya haal hai", "السلام علیکم بھائی کیا حال ہے")]
     [InlineData("mashallah aa gaye", "ماشاء اللہ آ گئے")]
+    [InlineData("pakistan zindabad", "پاکستان زندہ باد")]
+    [InlineData("islamabad mein barish", "اسلام آباد میں بارش")]
     [InlineData("kal subah aana", "کل صبح آنا")]
     [InlineData("us ne kaha ki wo nahi aayega", "اس نے کہا کہ وہ نہیں آئے گا")]
     [InlineData("hahaha kmal hai", "ہاہاہا کمال ہے")]

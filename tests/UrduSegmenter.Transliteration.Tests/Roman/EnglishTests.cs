@@ -14,6 +14,7 @@ public class EnglishTests
     [InlineData("main late ho gaya", "میں لیٹ ہو گیا")]
     [InlineData("ye app achi hai", "یہ ایپ اچھی ہے")]
     [InlineData("video share karo", "ویڈیو شیئر کرو")]
+    [InlineData("missile test", "میزائل ٹیسٹ")]
     [InlineData("facebook", "فیس بک")]
     [InlineData("naya laptop", "نیا لیپ ٹاپ")]
     public void English_words_are_spelled_as_they_sound(string roman, string urdu) =>

@@ -15,6 +15,7 @@ public class UrduToRomanTests
     [Theory]
     [InlineData("کُل رقم", "kul raqam")]
     [InlineData("کَل", "kal")]
+    [InlineData("پُل اور بِل", "pul aur bill")]
     [InlineData("اِن سے ملو", "in se milo")]
     [InlineData("اِس اور اُس", "is aur us")]
     [InlineData("مُلک مَلِک", "mulk malik")]
@@ -40,6 +41,7 @@ public class UrduToRomanTests
     [InlineData("آئی ایم ایف کے لوگ", "imf ke log")]
     [InlineData("وہ آئی کے", "woh aayi ke")]
     [InlineData("فیس بک پر کمپیوٹر", "facebook par computer")]
+    [InlineData("موبائل کا فرمان", "mobile ka farman")]
     [InlineData("سرمایہ کاری", "sarmaya kari")]
     [InlineData("اسکول کا کام", "school ka kaam")]
     public void Signs_go_and_loans_are_English(string urdu, string roman) =>
