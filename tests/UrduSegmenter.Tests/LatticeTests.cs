@@ -75,8 +75,8 @@ public class LatticeTests
         Seeded.Check(Seeded.Text, 500, line =>
         {
             text.Load(string.Concat(line.Where(UrduNormalizer.IsUrduLetter)));
-            TypedChunk[] chunks = [.. Enumerable.Range(0, text.Length).Select(
-                start => new TypedChunk { Start = start, End = Math.Min(start + 1 + (start % 10), text.Length) })];
+            Matching.TypedChunk[] chunks = [.. Enumerable.Range(0, text.Length).Select(
+                at => new Matching.TypedChunk { Start = at, End = Math.Min(at + 1 + (at % 10), text.Length) })];
             cache.FindWords(text, chunks);
             Assert.Equal(
                 chunks.Select(chunk => Vocabularies[0].Words.Find(text.Codes.AsSpan(chunk.Start..chunk.End))),

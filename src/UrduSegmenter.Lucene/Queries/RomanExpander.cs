@@ -22,6 +22,12 @@ internal sealed class RomanExpander(UrduAnalyzer analyzer, IndexedField field, I
         string text = reading.Text;
         bool isEnglish = EnglishWords.IsEnglish(text);
         List<Candidate> proposed = StackedSpellings.Rank(text, SoundAlikes.Proposed);
+        if (reading.Origin == Origin.Neighbours && !isEnglish && UrduSpellings.IsRoman(text))
+        {
+            // Words that were only neighbours seldom spell a word, and the nearest one may leave out one of them.
+            List<string> keys = SoundTerms.KeysOfRoman(text);
+            proposed.RemoveAll(candidate => !keys.Contains(SoundTerms.KeyOfUrdu(candidate.Text)));
+        }
 
         // What is read letter by letter sounds like no word.
         bool isAcronym = proposed is [Candidate first, ..] && first.Text.Count(c => c == ' ') == text.Length - 1;

@@ -45,7 +45,7 @@ internal sealed class LemmaLexicon
             return Analyze(form);
         }
 
-        form = _respeller.Find(word);
+        form = _respeller.FindWithLastLetterHeld(word) is >= 0 and int released ? released : _respeller.Find(word);
         return form >= 0 ? AsVariant(word, _index.TextOf(form), Analyze(form)) : Guess(word);
     }
 

@@ -43,6 +43,28 @@ internal sealed class Respeller
         return form >= 0 ? form : Rewrite(Release(word, 1, buffer));
     }
 
+    /// <summary>
+    /// The form that a word is if a final bari ye or noon ghunna was held down, or -1. Normalizing gives all but the
+    /// last of those letters the form that they have inside a word.
+    /// </summary>
+    public int FindWithLastLetterHeld(ReadOnlySpan<char> word)
+    {
+        if (word is not [_, .., char third, char second, char last] || third != second || second == last
+            || second != Letters.InsideWord(last) || word.Length > FormIndex.MaxWordLength)
+        {
+            return -1;
+        }
+
+        // The word may have one such letter of its own before its last.
+        ReadOnlySpan<char> stem = word[..^1].TrimEnd(second);
+        Span<char> buffer = stackalloc char[FormIndex.MaxWordLength];
+        word.CopyTo(buffer);
+        buffer[stem.Length + 1] = last;
+        int longer = _index.Find(buffer[..(stem.Length + 2)]);
+        buffer[stem.Length] = last;
+        return MoreFrequent(longer, _index.Find(buffer[..(stem.Length + 1)]));
+    }
+
     /// <summary>The most frequent form that the word is with any of its hehs read as do-chashmi, or -1.</summary>
     public int FindByEitherHeh(ReadOnlySpan<char> word)
     {

@@ -19,6 +19,7 @@ public class ChainTests
         "دل",
         "کتاب",
         "5",
+        "وہ گیا کےلیے انہوںنے 12ارب 12 لوگ 12 13 سو 1,000 2.5 کے کے پی کے شہرکےلوگ ضرورت مندوں بهارت بہارت ں",
         string.Concat(Enumerable.Repeat("دو لاکھ پانچ سو روپے پی ٹی آئی کے نام ", 200)),
         string.Concat(Enumerable.Repeat("ایم ", 500)),
     ];
@@ -27,7 +28,10 @@ public class ChainTests
     public void The_factories_are_found_by_name_and_rebuild_the_analyzer()
     {
         using Analyzer chain = Chain((stream, name) => TokenFilterFactory.ForName(name, Args()).Create(stream));
-        Assert.All(Texts, text => Analyzed.By(Analyzed.V2, text).AssertSameAs(Analyzed.By(chain, text)));
+
+        // The second pass finds the stacks that the first remembered.
+        Assert.All(
+            Texts.Concat(Texts), text => Analyzed.By(Analyzed.V2, text).AssertSameAs(Analyzed.By(chain, text)));
     }
 
     [Fact]

@@ -19,6 +19,10 @@ public class EnglishTests
         }
     }
 
+    [Fact]
+    public void A_phrase_is_not_found_by_a_spelling_that_leaves_out_one_of_its_words() =>
+        Assert.Equal([1], new TestIndex(Analyzed.V2, "Australian open", "the US open").Find("\"US open\""));
+
     [Theory]
     [InlineData("form")]
     [InlineData("farm")]

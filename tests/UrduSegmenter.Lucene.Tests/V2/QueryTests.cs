@@ -113,6 +113,14 @@ public class QueryTests
     }
 
     [Theory]
+    [InlineData("نہیںںںں یار", "نہیں")]
+    [InlineData("ارےےےے یار", "ارے")]
+    [InlineData("کیوںںں بھائی", "کیوں")]
+    [InlineData("پانی چاہیےےےے", "چاہیے")]
+    public void A_last_letter_that_changes_its_form_may_be_held_down(string document, string word) =>
+        Assert.Equal([0], new TestIndex(Analyzed.V2, document).Find(word));
+
+    [Theory]
     [InlineData("کام")]
     [InlineData("پاکستان")]
     public void The_stock_parser_weighs_a_word_without_a_lemma_twice_whatever_its_length(string word) => Assert.Equal(

@@ -75,7 +75,7 @@ internal readonly record struct ShortStack(
         return letters ^ (inside & (Change(letters, BariYe, Ye) | Change(letters, NoonGhunna, Noon)));
     }
 
-    /// <summary>Writes the added letters after the kept ones, and perhaps more, up to <see cref="MostAdded"/>.</summary>
+    /// <summary>Writes the added letters after the kept ones. It fills all <see cref="MostAdded"/> places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteEnding(Span<char> stacked)
     {

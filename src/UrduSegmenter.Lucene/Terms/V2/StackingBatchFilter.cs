@@ -19,8 +19,7 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
     private readonly char[] _nextWord = new char[TermNormalizer.GetMaxLength(TermReader.MaxTermLength)];
     private readonly RunWord[] _row = new RunWord[RunRule.MostWords];
     private readonly List<RunTerm> _runTerms = [];
-    private ShortStack[] _shortStacks = [];
-    private (int Term, ulong Key)[] _withoutIds = [];
+    private readonly ShortStackFinder _finder = new(table);
     private int _position;
 
     // The first positions that lie after the last acronym and the last number.
@@ -35,50 +34,17 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
     public void Apply(TermBatch input)
     {
         Output.Clear();
-        FindShortStacks(input);
+        _finder.Find(input);
         for (int i = AddShort(input, 0); i < input.Count; i = AddShort(input, i + 1))
         {
             Add(input, i);
         }
     }
 
-    // Only a part has the id of its own text, since a joined word or a chunk has other stacks than a part.
-    private static bool HasId(in BatchTerm term) => (term.Word > CoreInternals.EdgeWord) & (term.Increment != 0);
-
     // One letter's name is the commonest postposition, and the next word nearly always shows that it starts no acronym.
     private static bool MayStartRun(ReadOnlySpan<BatchTerm> terms, ReadOnlySpan<ShortStack> stacks) =>
         terms.Length == 1 || terms[1].Increment == 0 || stacks[1].Steps == StackSteps.Unknown
         || (stacks[0].Steps & stacks[1].Steps & RunSteps) != 0;
-
-    // Each step is taken for all the terms before the next, so that their cache misses overlap.
-    private void FindShortStacks(TermBatch input)
-    {
-        ReadOnlySpan<BatchTerm> terms = input.Terms;
-        if (_shortStacks.Length < terms.Length)
-        {
-            (_shortStacks, _withoutIds) = (new ShortStack[2 * terms.Length], new (int, ulong)[2 * terms.Length]);
-        }
-
-        Span<ShortStack> stacks = _shortStacks.AsSpan(0, terms.Length);
-        Span<(int Term, ulong Key)> others = _withoutIds;
-        int count = 0;
-        for (int i = 0; i < terms.Length; i++)
-        {
-            stacks[i] = table.Find(terms[i].Word);
-            others[count].Term = i;
-            count += Unsafe.BitCast<bool, byte>(!HasId(terms[i]));
-        }
-
-        foreach (ref (int Term, ulong Key) other in others[..count])
-        {
-            RecentStacks.Expect(other.Key = RecentStacks.KeyOf(terms[other.Term], input.Text));
-        }
-
-        foreach ((int term, ulong key) in others[..count])
-        {
-            stacks[term] = RecentStacks.Find(key);
-        }
-    }
 
     // The fast path for terms with a short stack, as nearly all have. Returns the first term that it cannot take.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -86,7 +52,7 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
     {
         const int Room = 2 * ShortCopy.Block;
         ReadOnlySpan<BatchTerm> terms = lemmatizes && keywords is null ? input.Terms[first..] : [];
-        ReadOnlySpan<ShortStack> stacks = _shortStacks.AsSpan(first, terms.Length);
+        ReadOnlySpan<ShortStack> stacks = _finder.Stacks.Slice(first, terms.Length);
         Span<BatchTerm> output = Output.Reserve(2 * terms.Length);
         Span<char> room = Output.ReserveText(terms.Length * Room);
         char[] text = input.Text;
@@ -135,18 +101,10 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         StackSteps steps = own?.Steps ?? (StackSteps.Copy | StackSteps.Repeat | StackSteps.Number);
         WordStack? stack = (steps & StackSteps.Stack) == 0 ? null : own;
         stack = term.Type switch { TermType.Joined => stack?.AsJoined, TermType.AsTyped => stack?.AsTyped, _ => stack };
-        steps &= term.Increment > 0 ? steps : ~(StackSteps.Repeat | RunSteps);
-        if (_shortStacks[index].Steps == StackSteps.Unknown)
+        steps = term.Increment > 0 ? steps : steps & ~(StackSteps.Repeat | RunSteps);
+        if (_finder.Stacks[index].Steps == StackSteps.Unknown)
         {
-            ShortStack packed = Pack(typed, word, steps, stack);
-            if (!HasId(term))
-            {
-                RecentStacks.Remember(term, input.Text, packed);
-            }
-            else if (own is not null && word.SequenceEqual(typed))
-            {
-                table.Remember(term.Word, own, packed);
-            }
+            _finder.Remember(input, index, word, own, steps, stack);
         }
 
         term.IsKeyword = keywords?.Contains(word) ?? false;
@@ -172,15 +130,6 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         {
             _acronymEnd = _position + AddRuns(AcronymRule.Instance, TermType.Acronym, input, index);
         }
-    }
-
-    // What a term gets where it starts no run of several words, under the default options.
-    private static ShortStack Pack(ReadOnlySpan<char> typed, ReadOnlySpan<char> word, StackSteps steps, WordStack? stack)
-    {
-        bool hasMore = (stack is not null && (stack.Standard is not null || stack.Lemmas.Length > 1 || !TermNormalizer.StartsUrdu(word)))
-            || ((steps & StackSteps.Number) != 0 && NumberRule.HasDigitsAlone(word));
-        return hasMore ? new(steps)
-            : ShortStack.Of(typed, word, steps, stack?.Lemmas is [string lemma] ? lemma : (steps & StackSteps.Repeat) != 0 ? word : []);
     }
 
     private void AddStack(in BatchTerm term, WordStack stack, string[] lemmas)
