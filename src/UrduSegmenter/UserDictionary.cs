@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using UrduSegmenter.Lexicons;
-using UrduSegmenter.Model;
 using UrduSegmenter.Text;
 
 namespace UrduSegmenter;
@@ -44,21 +43,22 @@ public sealed class UserDictionary
     {
         ArgumentNullException.ThrowIfNull(reader);
         var list = new ListReader(reader, name);
-        var entries = new List<byte[][]>();
         var lemmas = new Dictionary<int, string[]>();
-        while (entries.Count <= TrieNode.MaxWord && list.ReadLine() is { } line)
+        return new(PhraseTable.Read(list, ParseEntry), lemmas);
+
+        byte[][] ParseEntry(string line, int index)
         {
             string[] sides = line.Split('=', 2, StringSplitOptions.TrimEntries);
-            entries.Add(list.ParseParts(sides[0]));
+            byte[][] parts = list.ParseParts(sides[0]);
             if (sides is [_, string lemma])
             {
-                lemmas[entries.Count - 1] = lemma.Length > 0
-                    ? Spread(list.ParseParts(lemma), entries[^1].Length)
+                lemmas[index] = lemma.Length > 0
+                    ? Spread(list.ParseParts(lemma), parts.Length)
                     : throw list.Error("there is no lemma after the \"=\".");
             }
-        }
 
-        return new(new PhraseTable(entries, list.Error), lemmas);
+            return parts;
+        }
     }
 
     // The last part takes whatever of the lemma is left, and parts beyond the lemma's take nothing.

@@ -35,9 +35,6 @@ internal sealed class TokenCleaner
     private const int MinStemLength = 3;
     private const int MaxEndingLength = 3;
 
-    // Words that are seen once stand for twice as many that a model will lack.
-    private const int EndingEmphasis = 2;
-
     // What an unmarked invisible gap counts for, in gold that marks only the visible ones.
     private const double LenientGoldWeight = 0.25;
 
@@ -63,9 +60,6 @@ internal sealed class TokenCleaner
 
     // The count of a pair that was never seen, at most, and as a share of what its words' counts predict.
     private const double UnseenPairCount = 0.3;
-
-    // A pair is a stray space if its solid form is this many times as common.
-    private const int StraySpaceOdds = 8;
 
     private readonly Tallies _raw;
     private readonly TokenIndex _index;
@@ -94,7 +88,7 @@ internal sealed class TokenCleaner
             }
 
             // Each pair counts about alike, so that one that is also a real word cannot set the rate.
-            int solid = FindSolid(first, second);
+            int solid = _index.FindSolid(first, second);
             float glued = solid == WordInfo.Unknown ? 0 : raw[solid].Typed, weight = MathF.Log(pair.Spaced);
             _omittedAfter[first].Add(glued / (glued + pair.Spaced), weight);
             _omittedBefore[second].Add(glued / (glued + pair.Spaced), weight);
@@ -107,7 +101,7 @@ internal sealed class TokenCleaner
         var cleaner = new TokenCleaner(raw);
         cleaner.ReadTokens();
         words = [.. Enumerable.Range(2, raw.Index.Count - 2).Where(cleaner.IsWord)];
-        return cleaner.Recount();
+        return new TokenRecounter(raw, cleaner._readings).Recount();
     }
 
     private double Uses(int id) => Math.Max(_raw[id].Typed, _raw[id].Counted);
@@ -313,79 +307,6 @@ internal sealed class TokenCleaner
         }
 
         return new(pieces, spaced, spaced * omissions, visible, joined, apart);
-    }
-
-    private Tallies Recount()
-    {
-        var clean = new Tallies(_index);
-        clean.Pairs.EnsureCapacity(_raw.Pairs.Count);
-        var weights = new float[_index.Count];
-        foreach (((int first, int second), PairTally pair) in _raw.Pairs)
-        {
-            weights[second] += pair.Weight;
-            if (!IsStraySpace(first, second, pair))
-            {
-                // An ending typed apart is a stray space or a lone letter, and says nothing about inflection.
-                clean[_readings[first][^1], _raw[second].IsEnding ? WordInfo.Unknown : _readings[second][0]].Add(pair);
-            }
-        }
-
-        for (int id = 0; id < _readings.Length; id++)
-        {
-            int[] pieces = _readings[id];
-            TokenTally token = _raw[id];
-            float weight = weights[id] + token.AfterUnseen;
-            clean[pieces[0]].AfterUnseen += token.AfterUnseen;
-            clean[pieces[^1]].BeforeUnseen += token.BeforeUnseen;
-            for (int i = 0; i < pieces.Length; i++)
-            {
-                ref TokenTally piece = ref clean[pieces[i]];
-                piece.Typed += token.Typed;
-                piece.Counted += token.Counted;
-                piece.Gold += token.Gold;
-                if (i > 0)
-                {
-                    clean[pieces[i - 1], pieces[i]].Add(new PairTally
-                    {
-                        Weight = weight * (_raw[pieces[i]].IsEnding ? EndingEmphasis : 1),
-                        Mass = Math.Max(0, weight - 1),
-                        Glued = token.Typed,
-                        GoldJoined = token.Gold,
-                    });
-                }
-            }
-
-            clean[id] = token with
-            {
-                Typed = clean[id].Typed,
-                Counted = clean[id].Counted,
-                Gold = clean[id].Gold,
-                AfterUnseen = clean[id].AfterUnseen,
-                BeforeUnseen = clean[id].BeforeUnseen,
-            };
-        }
-
-        return clean;
-    }
-
-    private bool IsStraySpace(int first, int second, in PairTally pair)
-    {
-        if (first <= WordInfo.Edge || second <= WordInfo.Edge || pair.GoldApart + pair.GoldJoined > 0
-            || Letters.Joins(_index.CodesOf(first)[^1]))
-        {
-            return false;
-        }
-
-        int whole = FindSolid(first, second);
-        return IsWord(whole) && _raw[whole].Typed >= StraySpaceOdds * pair.Spaced;
-    }
-
-    private int FindSolid(int first, int second)
-    {
-        Span<char> letters = stackalloc char[2 * TokenIndex.MaxLength];
-        _index[first].CopyTo(letters);
-        _index[second].CopyTo(letters[_index[first].Length..]);
-        return _index.Find(letters[..(_index[first].Length + _index[second].Length)]);
     }
 
     /// <summary>The share of spaces that typists omit on one side of a word.</summary>

@@ -23,6 +23,15 @@ internal sealed class TokenIndex
 
     public int Find(ReadOnlySpan<char> token) => _ids.TryGetValue(token, out int id) ? id : WordInfo.Unknown;
 
+    /// <summary>The id of two tokens written as one.</summary>
+    public int FindSolid(int first, int second)
+    {
+        Span<char> letters = stackalloc char[2 * MaxLength];
+        this[first].CopyTo(letters);
+        this[second].CopyTo(letters[this[first].Length..]);
+        return Find(letters[..(this[first].Length + this[second].Length)]);
+    }
+
     public int Add(ReadOnlySpan<byte> codes) =>
         Add(string.Concat(codes.ToArray().Select(code => Letters.ToChar(code))));
 

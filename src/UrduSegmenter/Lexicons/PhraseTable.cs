@@ -27,12 +27,17 @@ internal sealed class PhraseTable
     /// <summary>Leads from an entry's <see cref="Spelling"/> to its index.</summary>
     public Trie Trie { get; }
 
-    public static PhraseTable Read(ListReader list)
+    public static PhraseTable Read(ListReader list) => Read(list, (line, _) => list.ParseParts(line));
+
+    /// <summary>Reads a list whose lines may hold more than their parts.</summary>
+    /// <param name="list">The list.</param>
+    /// <param name="parse">Gives the parts, from a line and its entry's index.</param>
+    public static PhraseTable Read(ListReader list, Func<string, int, byte[][]> parse)
     {
         var entries = new List<byte[][]>();
         while (entries.Count <= TrieNode.MaxWord && list.ReadLine() is { } line)
         {
-            entries.Add(list.ParseParts(line));
+            entries.Add(parse(line, entries.Count));
         }
 
         return new(entries, list.Error);
