@@ -34,9 +34,6 @@ public sealed class UrduTokenizer : Tokenizer
     // The text is one word, and its repeat is still to come.
     private bool _holdsRepeat;
 
-    // Setting the packed attribute overwrites all of it, so where the stream has no other there is nothing to clear.
-    private bool _isPackedAlone;
-
     /// <summary>Creates a tokenizer.</summary>
     /// <param name="input">The text.</param>
     /// <param name="segmenter">The segmenter, or null for <see cref="Segmenter.Default"/>.</param>
@@ -89,11 +86,7 @@ public sealed class UrduTokenizer : Tokenizer
         }
 
         ref BatchTerm term = ref _batch[_next++];
-        if (!_isPackedAlone)
-        {
-            ClearAttributes();
-        }
-
+        ClearAttributes();
         if (_packed is not null)
         {
             _packed.Set(term, _batch.Text);
@@ -132,12 +125,6 @@ public sealed class UrduTokenizer : Tokenizer
         base.Dispose(disposing);
     }
 
-    private bool HasOneAttribute()
-    {
-        using IEnumerator<global::Lucene.Net.Util.Attribute> attributes = GetAttributeImplsEnumerator();
-        return attributes.MoveNext() && !attributes.MoveNext();
-    }
-
     private bool ReadBatch()
     {
         if (_holdsRepeat)
@@ -157,7 +144,6 @@ public sealed class UrduTokenizer : Tokenizer
             // Before Reset, m_input is Lucene's reader that reports the broken contract.
             _terms.Reset(m_input);
             _filter?.Reset();
-            _isPackedAlone = _packed is not null && HasOneAttribute();
             _started = true;
         }
 

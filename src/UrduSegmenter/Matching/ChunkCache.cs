@@ -14,8 +14,9 @@ namespace UrduSegmenter.Matching;
 /// </summary>
 internal sealed class ChunkCache
 {
-    private const int CutBits = 14;
-    private const int WordBits = 15;
+    // Larger tables gain little, and every new reader or query parser pays for them.
+    private const int CutBits = 11;
+    private const int WordBits = 13;
 
     // In place of the letters of a chunk that is too long to be remembered. No code has all its bits set.
     private const ulong NoLetters = ulong.MaxValue;
