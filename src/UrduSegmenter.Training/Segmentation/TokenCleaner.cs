@@ -101,7 +101,7 @@ internal sealed class TokenCleaner
         var cleaner = new TokenCleaner(raw);
         cleaner.ReadTokens();
         words = [.. Enumerable.Range(2, raw.Index.Count - 2).Where(cleaner.IsWord)];
-        return new TokenRecounter(raw, cleaner._readings).Recount();
+        return new TokenRecounter(raw, cleaner._readings, cleaner.IsWord).Recount();
     }
 
     private double Uses(int id) => Math.Max(_raw[id].Typed, _raw[id].Counted);

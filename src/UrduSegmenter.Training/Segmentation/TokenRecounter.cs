@@ -6,7 +6,8 @@ namespace UrduSegmenter.Training.Segmentation;
 /// <summary>Counts each token as the words that <see cref="TokenCleaner"/> read it as.</summary>
 /// <param name="raw">The tallies of the tokens as they were typed.</param>
 /// <param name="readings">Each token's words, by its id.</param>
-internal sealed class TokenRecounter(Tallies raw, int[][] readings)
+/// <param name="isWord">Whether a token was kept as a word.</param>
+internal sealed class TokenRecounter(Tallies raw, int[][] readings, Func<int, bool> isWord)
 {
     // Words that are seen once stand for twice as many that a model will lack.
     private const int EndingEmphasis = 2;
@@ -76,7 +77,6 @@ internal sealed class TokenRecounter(Tallies raw, int[][] readings)
         }
 
         int whole = raw.Index.FindSolid(first, second);
-        return whole > WordInfo.Edge && readings[whole] is [int only] && only == whole
-            && raw[whole].Typed >= StraySpaceOdds * pair.Spaced;
+        return isWord(whole) && raw[whole].Typed >= StraySpaceOdds * pair.Spaced;
     }
 }

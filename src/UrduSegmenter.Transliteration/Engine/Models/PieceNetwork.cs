@@ -103,11 +103,7 @@ internal sealed class PieceNetwork
         Span<float> first = stackalloc float[Embeddings.Width];
         Span<float> second = stackalloc float[Hidden.Width];
         Span<int> symbols = size <= MaxStackLength ? stackalloc int[size] : new int[size];
-        for (int at = 0; at < output.Length; at++)
-        {
-            symbols[at] = OutputSymbol(output[at]);
-        }
-
+        EncodeOutput(output, symbols);
         PredictionCache cache = (_caches ??= []).GetValue(this, network => new(network._mostPieces));
         reached[0] = 1;
         double best = 1;
@@ -143,7 +139,7 @@ internal sealed class PieceNetwork
                     bool isKnown = true;
                     if (probabilities.IsEmpty)
                     {
-                        DescribeOutput(output[..written], features);
+                        DescribeOutput(symbols[..written], features);
                         probabilities = cache.Claim(features, out isKnown)[..pieces.Length];
                     }
 
@@ -185,7 +181,9 @@ internal sealed class PieceNetwork
     public void Describe(ReadOnlySpan<char> input, int at, ReadOnlySpan<char> written, Span<int> features)
     {
         DescribeInput(input, at, features);
-        DescribeOutput(written, features);
+        Span<int> symbols = stackalloc int[Math.Min(written.Length, OutputReach)];
+        EncodeOutput(written[^symbols.Length..], symbols);
+        DescribeOutput(symbols, features);
     }
 
     /// <summary>
@@ -204,6 +202,14 @@ internal sealed class PieceNetwork
 
     private int OutputSymbol(char letter) => _outputs.IndexOf(letter) + 1;
 
+    private void EncodeOutput(ReadOnlySpan<char> letters, Span<int> symbols)
+    {
+        for (int at = 0; at < letters.Length; at++)
+        {
+            symbols[at] = OutputSymbol(letters[at]);
+        }
+    }
+
     private void DescribeInput(ReadOnlySpan<char> input, int at, Span<int> features)
     {
         for (int feature = 0, i = at - InputReach; feature < InputFeatures; feature++, i++)
@@ -213,11 +219,11 @@ internal sealed class PieceNetwork
         }
     }
 
-    private void DescribeOutput(ReadOnlySpan<char> written, Span<int> features)
+    private void DescribeOutput(ReadOnlySpan<int> written, Span<int> features)
     {
         for (int feature = InputFeatures, back = 1; back <= OutputReach; feature++, back++)
         {
-            features[feature] = (feature * SymbolCount) + (back <= written.Length ? OutputSymbol(written[^back]) : 0);
+            features[feature] = (feature * SymbolCount) + (back <= written.Length ? written[^back] : 0);
         }
     }
 
