@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using UrduSegmenter.Lexicons;
+using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
 using UrduSegmenter.Morphology;
 using UrduSegmenter.Text;
@@ -16,6 +17,7 @@ public sealed class SegmenterModel
     private static SegmenterModel? _default;
     private WordLists? _lists;
     private AnalysisCache? _analyses;
+    private GapScreen? _screen;
 
     internal SegmenterModel(
         Trie trie, Section<WordInfo> words, BigramTable bigrams, Section<sbyte> classCosts, SpellingModel spelling,
@@ -46,6 +48,8 @@ public sealed class SegmenterModel
     internal SpellingModel Spelling { get; }
 
     internal GapModel Gaps { get; }
+
+    internal GapScreen Screen => _screen ??= new(this);
 
     internal WordLists Lists
     {

@@ -9,11 +9,11 @@ namespace UrduSegmenter.Tests;
 /// <summary>Holds the fast lattice and its cache to <see cref="PlainViterbi"/>.</summary>
 public class LatticeTests
 {
+    private static readonly UserDictionary Dictionary =
+        UserDictionary.Load(Support.PathOf("Fixtures/user-dictionary-v1.txt"));
+
     private static readonly Vocabulary[] Vocabularies =
-    [
-        Segmenter.Default.Vocabulary,
-        new(SegmenterModel.Default, null, UserDictionary.Load(Support.PathOf("Fixtures/user-dictionary-v1.txt"))),
-    ];
+        [Segmenter.Default.Vocabulary, new(SegmenterModel.Default, null, Dictionary)];
 
     [Theory]
     [InlineData(0, true)]
@@ -42,8 +42,9 @@ public class LatticeTests
         string[] words = [.. SegmenterModel.Default.Trie.ListWords().OrderBy(entry => entry.Node.Word).Take(25)
             .Select(entry => entry.Word)];
         Gen<string> word = Gen.OneOfConst(words);
-        (var lattice, var cache, var text, var parts) =
-            (new Lattice(), new ChunkCache(), new NormalizedText(), new PartList());
+        (var lattice, var runs, var text, var parts) =
+            (new Lattice(), new TypedRuns(), new NormalizedText(), new PartList());
+        var vocabulary = new Vocabulary(SegmenterModel.Default, null, null);
         int hits = 0;
         Seeded.Check(word.Array[4], 1500, four =>
         {
@@ -51,51 +52,58 @@ public class LatticeTests
             text.Load(four[1] + four[2]);
             parts.Reset(text.Length);
             var stretch = new Stretch(0, text.Length, NodeOf(four[0]), NodeOf(four[3]));
-            ulong key = ChunkCache.KeyOf(text, 0, text.Length, TypingStyle.Usual);
-            if (cache.TryAdd(key, 0, text.Length, parts))
+            TypingStyle style = TypingStyle.Usual with { CareLevel = (byte)(four[0].Length % 4) };
+            ulong key = RecentCuts.KeyOf(text, runs.ChunksOf(runs.Read(vocabulary, text, 0)[0])[1], style);
+            if (RecentCuts.TryAdd(key, 0, text.Length, parts))
             {
                 hits++;
-                Assert.Equal(
-                    new PlainViterbi(Vocabularies[0], text, stretch, TypingStyle.Usual).BestPath(), PathOf(parts));
+                Assert.Equal(new PlainViterbi(vocabulary, text, stretch, style).BestPath(), PathOf(parts));
             }
-            else if (lattice.Match(Vocabularies[0], text, stretch, TypingStyle.Usual, parts))
+            else if (lattice.Match(vocabulary, text, stretch, style, parts))
             {
-                cache.Remember(key, parts.Span);
+                RecentCuts.Remember(key, parts.Span);
             }
         });
 
         Assert.InRange(hits, 200, 1500);
     }
 
-    [Fact]
-    public void A_remembered_word_is_the_tries()
+    [Theory]
+    [InlineData(16)]
+    [InlineData(15, 1)]
+    [InlineData(1, 14, 1)]
+    [InlineData(3, 4, 5)]
+    public void Remembered_cuts_come_back_whole(params int[] lengths)
     {
-        (var cache, var text) = (new ChunkCache(), new NormalizedText());
-        cache.Use(Vocabularies[0]);
-        Seeded.Check(Seeded.Text, 500, line =>
+        (var parts, var found) = (new PartList(), new PartList());
+        parts.Reset(20);
+        found.Reset(20);
+        int end = 2;
+        foreach (int length in lengths)
         {
-            text.Load(string.Concat(line.Where(UrduNormalizer.IsUrduLetter)));
-            Matching.TypedChunk[] chunks = [.. Enumerable.Range(0, text.Length).Select(
-                at => new Matching.TypedChunk { Start = at, End = Math.Min(at + 1 + (at % 10), text.Length) })];
-            cache.FindWords(text, chunks);
-            Assert.Equal(
-                chunks.Select(chunk => Vocabularies[0].Words.Find(text.Codes.AsSpan(chunk.Start..chunk.End))),
-                chunks.Select(chunk => chunk.Word));
-        });
+            parts.Add(end, end += length, TrieNode.MaxWord - parts.Count);
+        }
+
+        ulong key = MemoTable.NewSeed();
+        RecentCuts.Remember(key, parts.Span);
+        Assert.True(RecentCuts.TryAdd(key, 2, end, found));
+        Assert.Equal(PathOf(parts), PathOf(found));
     }
 
     [Fact]
     public void A_worker_that_has_read_other_text_gives_a_new_workers_parts()
     {
         (var used, var text, var parts) = (new LineMatcher(), new NormalizedText(), new PartList());
-        Seeded.Check(Gen.Select(Seeded.Text, Gen.OneOfConst(Vocabularies)), 300, input =>
+        Seeded.Check(Gen.Select(Seeded.Text, Gen.Int[0, 1]), 300, input =>
         {
+            // Nothing is remembered for a new vocabulary.
+            var unused = new Vocabulary(SegmenterModel.Default, null, input.Item2 == 0 ? null : Dictionary);
             text.Load(input.Item1);
-            new LineMatcher().Match(input.Item2, Algorithm.Lattice, TypingStyle.Usual, text, parts);
+            new LineMatcher().Match(unused, Algorithm.Lattice, TypingStyle.Usual, text, parts);
             var expected = PathOf(parts);
             for (int again = 0; again < 2; again++)
             {
-                used.Match(input.Item2, Algorithm.Lattice, TypingStyle.Usual, text, parts);
+                used.Match(Vocabularies[input.Item2], Algorithm.Lattice, TypingStyle.Usual, text, parts);
                 Assert.Equal(expected, PathOf(parts));
             }
         });

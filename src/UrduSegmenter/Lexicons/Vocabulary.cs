@@ -42,6 +42,9 @@ internal sealed class Vocabulary
     /// <summary>Whether a typed chunk stays whole as a loanword or a vocative, though the lattice cuts it.</summary>
     public bool OverrulesCuts { get; set; }
 
+    /// <summary>Tells this vocabulary's keys from others' in a <see cref="MemoTable"/>.</summary>
+    public ulong Seed { get; } = MemoTable.NewSeed();
+
     /// <summary>The model's id for these letters, or <see cref="WordInfo.Unknown"/>.</summary>
     public int IdOf(ReadOnlySpan<byte> letters) => Model.Trie.Find(letters).Word;
 

@@ -37,7 +37,7 @@ internal static class GapClassifier
         foreach (int i in gaps)
         {
             model.Bigrams.Prefetch(parts[i - 1].Word, parts[i].Word);
-            GapFeatures.PrefetchScreen(model, parts[i - 1], parts[i]);
+            model.Screen.Expect(parts[i - 1], parts[i]);
         }
 
         bool anyFused = false;
@@ -101,8 +101,9 @@ internal static class GapClassifier
             // With no branch for the text to mispredict, this loop takes three fifths of the time.
             bool isPlain = style.ReadsSpaces & (gaps[parts[i].Start] & Gap.Space) != 0
                 & GapFeatures.HasClosedSide(model, parts[i - 1], parts[i]) & !parts[i].Has(Roles.Ending);
+            bool isUrdu = parts[i - 1].Kind == TokenKind.Urdu & parts[i].Kind == TokenKind.Urdu;
             selected[count] = i;
-            count += Unsafe.BitCast<bool, byte>(!isPlain);
+            count += Unsafe.BitCast<bool, byte>(isUrdu & !isPlain);
         }
 
         return selected.AsSpan(0, count);
@@ -147,9 +148,7 @@ internal static class GapClassifier
         int joinThreshold = solid || affixed ? 0
             : IsSetPhrase(model, left, bigram) ? Math.Min(model.Gaps.JoinThreshold, SetPhraseThreshold)
             : model.Gaps.JoinThreshold;
-        Span<uint> screen = [0, 0, 0, 0, 0];
-        GapFeatures.ExtractScreen(model, text, style, left, right, bigram, screen);
-        (int none, int part) = model.Gaps.Score(screen);
+        (int none, int part) = model.Screen.Score(text, style, left, right, bigram);
         return Math.Max(none, part - joinThreshold) < -ScreenMargin
             ? GapKind.Word
             : Weigh(model, text, style, parts, index, bigram, joinThreshold);

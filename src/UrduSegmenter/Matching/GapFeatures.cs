@@ -37,30 +37,35 @@ internal static class GapFeatures
         ((model.Words[left.Word].Closed & Closed.After) | (model.Words[right.Word].Closed & Closed.Before)) != 0;
 
     /// <summary>Writes the few cheap features that settle most of the gaps that are not plain.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ExtractScreen(
-        SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart leftPart, in MatchedPart rightPart,
+        SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart left, in MatchedPart right,
         Bigram bigram, Span<uint> features)
     {
-        WordInfo left = model.Words[leftPart.Word], right = model.Words[rightPart.Word];
-        uint typed = Typed(text, style, rightPart.Start), seen = bigram.IsSeen ? 1u : 0;
-        uint association = ((uint)(right.Cost - bigram.Cost + 256) / 16) * seen;
-        uint ofBigram = Pack((uint)bigram.Evidence + (4 * typed), (uint)bigram.OmissionLevel, association);
-        uint ofLeft = Pack(left.Class + (WordInfo.ClassCount * seen), (uint)Math.Min(leftPart.Length, 5));
-        uint ofRight = Pack(right.Class + (WordInfo.ClassCount * seen), (uint)Math.Min(rightPart.Length, 5));
-        features[0] = Salted(ofBigram, GapFeature.ScreenBigram);
-        features[1] = Salted(left.Hash, GapFeature.ScreenLeftWord);
-        features[2] = Salted(right.Hash, GapFeature.ScreenRightWord);
-        features[3] = Salted(ofLeft, GapFeature.ScreenLeftClassAndLength);
-        features[4] = Salted(ofRight, GapFeature.ScreenRightClassAndLength);
+        features[0] = ScreenPair(model, text, style, right, bigram);
+        (features[1], features[3]) = ScreenSide(model, left, isRight: false, bigram.IsSeen);
+        (features[2], features[4]) = ScreenSide(model, right, isRight: true, bigram.IsSeen);
     }
 
-    /// <summary>Starts loading the weights of the screen's features that are seldom in the cache.</summary>
+    /// <summary>The screen's one feature of both parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void PrefetchScreen(SegmenterModel model, in MatchedPart leftPart, in MatchedPart rightPart)
+    public static uint ScreenPair(
+        SegmenterModel model, NormalizedText text, TypingStyle style, in MatchedPart right, Bigram bigram)
     {
-        model.Gaps.PrefetchWeight(Salted(model.Words[leftPart.Word].Hash, GapFeature.ScreenLeftWord));
-        model.Gaps.PrefetchWeight(Salted(model.Words[rightPart.Word].Hash, GapFeature.ScreenRightWord));
+        uint typed = Typed(text, style, right.Start), seen = bigram.IsSeen ? 1u : 0;
+        uint association = ((uint)(model.Words[right.Word].Cost - bigram.Cost + 256) / 16) * seen;
+        uint value = Pack((uint)bigram.Evidence + (4 * typed), (uint)bigram.OmissionLevel, association);
+        return Salted(value, GapFeature.ScreenBigram);
+    }
+
+    /// <summary>The screen's two features of one part.</summary>
+    public static (uint Word, uint Shape) ScreenSide(
+        SegmenterModel model, in MatchedPart part, bool isRight, bool isPairSeen)
+    {
+        WordInfo word = model.Words[part.Word];
+        uint shape = Pack(word.Class + (isPairSeen ? WordInfo.ClassCount : 0u), (uint)Math.Min(part.Length, 5));
+        return isRight
+            ? (Salted(word.Hash, GapFeature.ScreenRightWord), Salted(shape, GapFeature.ScreenRightClassAndLength))
+            : (Salted(word.Hash, GapFeature.ScreenLeftWord), Salted(shape, GapFeature.ScreenLeftClassAndLength));
     }
 
     /// <summary>Writes the features of the gap before <paramref name="index"/>.</summary>
@@ -108,8 +113,6 @@ internal static class GapFeatures
         bool eitherUnknown = leftPart.Word == WordInfo.Unknown || rightPart.Word == WordInfo.Unknown;
         uint joinedFit = eitherUnknown ? UnknownFit : (uint)Math.Clamp((joined + 96) / 12, 0, 20);
         uint seamFit = (uint)Math.Clamp((seam + 40) / 8, 0, 15);
-        TrieNode whole = model.Trie.Find(text.Codes.AsSpan(leftPart.Start, rightPart.End - leftPart.Start));
-        uint wholeIsWord = whole.IsWord ? 1 + ((uint)whole.Cost / 16) : 0;
         uint roles = (uint)(leftPart.Roles & FeatureRoles) + ((uint)(rightPart.Roles & FeatureRoles) << 16);
 
         Set(features, GapFeature.Typing, Pack(typing, (uint)(gap & (Gap.Izafat | Gap.FinalMark))));
@@ -147,6 +150,15 @@ internal static class GapFeatures
         Set(features, GapFeature.Echo, Pack((uint)Echo.Between(before, after), leftLength, seen));
         Set(features, GapFeature.LengthPair, Pack(leftLength, rightLength, Math.Min(association, 2)));
         Set(features, GapFeature.RightWordAndClassAfter, Mix(rightHash) + farRight.Class);
+
+        // The weights load while the trie is walked.
+        foreach (uint feature in features[..(int)GapFeature.JoinedWord])
+        {
+            Prefetch.Of(in model.Gaps.WeightOf(feature));
+        }
+
+        TrieNode whole = model.Trie.Find(text.Codes.AsSpan(leftPart.Start, rightPart.End - leftPart.Start));
+        uint wholeIsWord = whole.IsWord ? 1 + ((uint)whole.Cost / 16) : 0;
         Set(features, GapFeature.JoinedWord, Pack(wholeIsWord, typed, seen));
     }
 

@@ -16,16 +16,18 @@ internal sealed class LineMatcher
     {
         parts.Reset(text.Length);
         FoldYeBeforeNoonGhunna(text);
+        if (style.IsCareful)
+        {
+            (_typed ??= new(_lattice)).Match(vocabulary, text, style, parts);
+            return;
+        }
+
         for (int start = 0, end; start < text.Length; start = end)
         {
             (TokenKind kind, end) = RunCutter.Next(text, start);
             if (kind != TokenKind.Urdu)
             {
                 parts.Add(start, end, WordInfo.Edge, kind);
-            }
-            else if (style.IsCareful)
-            {
-                (_typed ??= new(_lattice)).Match(vocabulary, text, start, end, style, parts);
             }
             else if (algorithm == Algorithm.Lattice)
             {

@@ -13,6 +13,9 @@ internal sealed class PartList
 
     public Span<MatchedPart> Span => _items.AsSpan(0, Count);
 
+    /// <summary>The places after the last part, for the caller to fill and count.</summary>
+    public Span<MatchedPart> Room => _items.AsSpan(Count);
+
     /// <summary>Room for a stage to list the indexes that it has work at.</summary>
     public int[] Selection => _selection;
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UrduSegmenter.Model;
 
 namespace UrduSegmenter.Matching;
@@ -11,8 +12,14 @@ internal struct TypedChunk
     /// <summary>The chunk as a word, if it is one.</summary>
     public TrieNode Word;
 
-    /// <summary>Its key in the <see cref="ChunkCache"/>.</summary>
-    public ulong Letters;
+    /// <summary>A hash of its letters and the vocabulary, for a <see cref="MemoTable"/>.</summary>
+    public ulong Key;
+
+    /// <summary>Whether a letter follows it, after a space that its typist cannot see.</summary>
+    public bool HidesSpace;
+
+    /// <summary>Whether it hides its space, and some word starts with it and the next letter.</summary>
+    public bool GoesOn;
 
     /// <summary>See <see cref="PartMarks.Verbatim"/>.</summary>
     public bool IsVerbatim;
@@ -23,4 +30,9 @@ internal struct TypedChunk
 
     /// <summary>Whether it is short and no sure word, as what a stray space cuts off is.</summary>
     public readonly bool IsFragment => !Word.IsCertain && End - Start <= 2;
+
+    /// <summary>Whether it is a part for sure: a certain word, whose space cannot be a stray one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsSureBefore(in TypedChunk next) =>
+        Word.IsCertain & !(IsVerbatim | GoesOn | (HidesSpace & !next.Word.IsCertain));
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using UrduSegmenter.Lexicons;
 using UrduSegmenter.Model;
@@ -7,20 +6,48 @@ using UrduSegmenter.Text;
 namespace UrduSegmenter.Matching;
 
 /// <summary>
-/// Matches a run with its typed spaces. Most chunks between spaces are plainly one word, and only the rest go to the
+/// Matches a line with its typed spaces. Most chunks between spaces are plainly one word, and only the rest go to the
 /// lattice.
 /// </summary>
 internal sealed class TypedTextMatcher(Lattice lattice)
 {
     private const int CheapestWordCost = 5 * Cost.Nat;
 
-    private readonly ChunkCache _cache = new();
-    private TypedChunk[] _chunks = [];
+    private readonly TypedRuns _runs = new();
 
-    public void Match(Vocabulary vocabulary, NormalizedText text, int start, int end, TypingStyle style, PartList parts)
+    public void Match(Vocabulary vocabulary, NormalizedText text, TypingStyle style, PartList parts)
     {
-        ReadOnlySpan<TypedChunk> chunks = LookUpChunks(vocabulary, text, start, end, out int strangers);
-        for (int i = 1; i < chunks.Length - 1; i++)
+        for (int start = 0; start < text.Length;)
+        {
+            foreach (ref readonly TypedRun run in _runs.Read(vocabulary, text, start))
+            {
+                if (run.Kind == TokenKind.Urdu)
+                {
+                    MatchRun(vocabulary, text, _runs.ChunksOf(run), style, parts);
+                }
+                else
+                {
+                    parts.Add(run.Start, run.End, WordInfo.Edge, run.Kind);
+                }
+
+                start = run.End;
+            }
+        }
+    }
+
+    // The first chunk and the last are the run's edges.
+    private void MatchRun(
+        Vocabulary vocabulary, NormalizedText text, Span<TypedChunk> chunks, TypingStyle style, PartList parts)
+    {
+        int? strangers = null;
+        if (vocabulary.Extra is { } extra)
+        {
+            strangers = CountStrangers(chunks);
+            ForgetWhereExtraMatches(extra, text, chunks[1..^1]);
+        }
+
+        VowelledText.MarkVerbatim(text, chunks[1..^1]);
+        for (int i = 1; (i += AddSure(chunks[i..], parts)) < chunks.Length - 1; i++)
         {
             if (chunks[i].IsVerbatim)
             {
@@ -44,7 +71,8 @@ internal sealed class TypedTextMatcher(Lattice lattice)
             {
                 // The run's other chunks show care if they are words, and take it back if not. Any vowel mark adds
                 // some.
-                int others = Math.Max(0, strangers - (chunks[i].Word.IsWord ? 0 : 1));
+                strangers ??= CountStrangers(chunks);
+                int others = Math.Max(0, strangers.Value - (chunks[i].Word.IsWord ? 0 : 1));
                 bool isMarked = text.VowelledCount > 0 || (text.Gaps[chunks[last].End] & Gap.Izafat) != 0;
                 int shown = Math.Min(TypingStyle.MaxCareLevel - 1, chunks.Length - 3);
                 int care = Math.Max(0, shown - others) + (isMarked ? 1 : 0);
@@ -55,18 +83,63 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         }
     }
 
+    // The fast path. It returns how many chunks it took. The last is only context.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int AddSure(ReadOnlySpan<TypedChunk> chunks, PartList parts)
+    {
+        Span<MatchedPart> room = parts.Room[..(chunks.Length - 1)];
+        int count = 0;
+        for (; count < room.Length && chunks[count].IsSureBefore(chunks[count + 1]); count++)
+        {
+            ref readonly TypedChunk chunk = ref chunks[count];
+            room[count] = new() { Start = chunk.Start, End = chunk.End, Word = chunk.Word.Word };
+        }
+
+        parts.Count += count;
+        return count;
+    }
+
+    private static int CountStrangers(ReadOnlySpan<TypedChunk> chunks)
+    {
+        int count = 0;
+        foreach (ref readonly TypedChunk chunk in chunks)
+        {
+            count += chunk.Word.IsWord ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    // Only the lattice weighs a user's entry against the model's words.
+    private static void ForgetWhereExtraMatches(Trie extra, NormalizedText text, Span<TypedChunk> chunks)
+    {
+        foreach (ref TypedChunk chunk in chunks)
+        {
+            if (new WordMatches(extra, text.Codes.AsSpan(chunk.Start..chunks[^1].End), foldsYe: true).MoveNext())
+            {
+                chunk.Word = default;
+            }
+        }
+    }
+
     // The first chunk and the last are only context.
     private void MatchDoubtful(
         Vocabulary vocabulary, NormalizedText text, ReadOnlySpan<TypedChunk> chunks, TypingStyle style, PartList parts)
     {
         int start = chunks[1].Start, end = chunks[^2].End, first = parts.Count;
-        ulong key = ChunkCache.KeyOf(text, start, end, style);
+        ulong key = chunks.Length == 3 ? RecentCuts.KeyOf(text, chunks[1], style) : 0;
         bool mayStayWhole = chunks.Length == 3 && vocabulary.OverrulesCuts;
-        if (!_cache.TryAdd(key, start, end, parts))
+        if (!RecentCuts.TryAdd(key, start, end, parts))
         {
+            bool mayBeLoanword = mayStayWhole && !chunks[1].Word.IsWord && end - start >= LoanwordFilter.MinLength;
+            if (mayBeLoanword)
+            {
+                LoanwordFilter.Default.Expect(text.Codes.AsSpan(start..end));
+            }
+
             var stretch = new Stretch(start, end, chunks[0].Word, chunks[^1].Word);
             bool isOnlyPath = lattice.Match(vocabulary, text, stretch, style, parts);
-            if (mayStayWhole && !chunks[1].Word.IsWord && parts.Count > first + 1
+            if (mayBeLoanword && parts.Count > first + 1
                 && WholeChunks.IsLoanword(vocabulary.Model, text, parts.Span[first..]))
             {
                 parts.Count = first;
@@ -75,7 +148,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
 
             if (isOnlyPath)
             {
-                _cache.Remember(key, parts.Span[first..]);
+                RecentCuts.Remember(key, parts.Span[first..]);
             }
         }
 
@@ -88,10 +161,12 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         }
     }
 
-    // Whether the space is one that its typist could not see, between pieces that make a likelier word together.
-    // The gap classifier still looks at the spaces that this lets stand.
+    /// <summary>
+    /// Whether the space is one that its typist could not see, between pieces that make a likelier word together.
+    /// The gap classifier still looks at the spaces that this lets stand.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayBeStraySpace(
+    internal static bool MayBeStraySpace(
         Vocabulary vocabulary, NormalizedText text, in TypedChunk left, in TypedChunk right)
     {
         if (TypingStyle.ShowsSpace(text.Codes[left.End - 1]))
@@ -109,51 +184,5 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         TrieNode whole = vocabulary.Words.Follow(left.Word, text.Codes.AsSpan(right.Start, right.End - right.Start));
         return whole.IsWord && (whole.Cost + TypingStyle.StraySpaceCost < left.Cost + right.Cost
             || !vocabulary.Model.Bigrams.Find(left.Word.Word, right.Word.Word).IsSeen);
-    }
-
-    // The run's chunks, between two that stand for its edges, and how many of them are no words.
-    private ReadOnlySpan<TypedChunk> LookUpChunks(
-        Vocabulary vocabulary, NormalizedText text, int start, int end, out int strangers)
-    {
-        Buffers.Reserve(ref _chunks, end - start + 2);
-        TypedChunk[] chunks = _chunks;
-        int count = 1;
-        chunks[0].Word = TrieNode.Edge;
-        chunks[1].Start = start;
-        for (int block = start + 1; block < end; block += NormalizedText.BlockLength)
-        {
-            for (ulong spaced = text.SpacedBits(block, end); spaced != 0; spaced &= spaced - 1)
-            {
-                chunks[count].End = chunks[++count].Start = block + BitOperations.TrailingZeroCount(spaced);
-            }
-        }
-
-        chunks[count].End = end;
-        chunks[count + 1].Word = TrieNode.Edge;
-        byte[] codes = text.Codes;
-        strangers = 0;
-        _cache.Use(vocabulary);
-        _cache.FindWords(text, chunks.AsSpan(1, count));
-        (Section<WordInfo> words, Section<TrieNode> nodes) = (vocabulary.Model.Words, vocabulary.Words.Nodes);
-        ReadOnlySpan<Roles> roles = vocabulary.Lists.RolesByWord;
-        foreach (ref TypedChunk chunk in chunks.AsSpan(1, count))
-        {
-            // What the later stages read of the word, and the first step of the test for a stray space after it.
-            Prefetch.Of(in words[chunk.Word.Word]);
-            Prefetch.Of(in roles[chunk.Word.Word]);
-            Prefetch.Of(in nodes[chunk.Word.Base + codes[chunk.End]]);
-            chunk.IsVerbatim = false;
-            strangers += chunk.Word.IsWord ? 0 : 1;
-
-            // Only the lattice weighs a user's entry against the model's words.
-            if (vocabulary.Extra is { } extra
-                && new WordMatches(extra, codes.AsSpan(chunk.Start, end - chunk.Start), foldsYe: true).MoveNext())
-            {
-                chunk.Word = default;
-            }
-        }
-
-        VowelledText.MarkVerbatim(text, chunks.AsSpan(1, count));
-        return chunks.AsSpan(0, count + 2);
     }
 }

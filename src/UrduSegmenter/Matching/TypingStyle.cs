@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using UrduSegmenter.Model;
 using UrduSegmenter.Text;
@@ -62,20 +61,7 @@ internal readonly record struct TypingStyle(bool ReadsSpaces, byte AfterNonJoine
     public static TypingStyle Of(NormalizedText text, bool byLengthAlone = false)
     {
         int letters = text.Length - text.Codes.AsSpan(0, text.Length).Count(Letters.None);
-        int spaces = 0, afterJoiner = 0, invisible = 0, chunks = text.Codes[0] == Letters.None ? 0 : 1;
-        for (int block = 1; block < text.Length; block += NormalizedText.BlockLength)
-        {
-            for (ulong spaced = text.SpacedBits(block, text.Length); spaced != 0; spaced &= spaced - 1)
-            {
-                int at = block + BitOperations.TrailingZeroCount(spaced);
-                byte before = text.Codes[at - 1];
-                bool joins = Letters.Joins(before), startsChunk = text.Codes[at] != Letters.None;
-                spaces++;
-                afterJoiner += Unsafe.BitCast<bool, byte>(joins);
-                invisible += Unsafe.BitCast<bool, byte>(!joins & before != Letters.None & startsChunk);
-                chunks += Unsafe.BitCast<bool, byte>(startsChunk);
-            }
-        }
+        (int spaces, int afterJoiner, int invisible, int chunks) = SpaceCounts.Of(text);
 
         // Numbers and punctuation keep a line's chunks short, however it is typed. The kinds of its spaces still tell.
         if (afterJoiner >= LeastVisibleSpaces + (VisibleToInvisible * invisible) && !byLengthAlone)

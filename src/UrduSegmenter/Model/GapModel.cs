@@ -14,7 +14,7 @@ internal readonly record struct GapModel(Section<GapWeight> Weights, short JoinT
     public static int IndexOf(uint feature, int tableLength) => (int)(((ulong)feature * (uint)tableLength) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PrefetchWeight(uint feature) => Prefetch.Of(in Weights[IndexOf(feature, Weights.Length)]);
+    public ref readonly GapWeight WeightOf(uint feature) => ref Weights[IndexOf(feature, Weights.Length)];
 
     /// <summary>The log odds of no gap and of a part gap, each against a word gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

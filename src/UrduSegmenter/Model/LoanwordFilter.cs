@@ -66,6 +66,9 @@ internal sealed class LoanwordFilter
         return hash ^ (hash >> 29);
     }
 
+    /// <summary>Starts loading what <see cref="MayHold"/> reads.</summary>
+    public void Expect(ReadOnlySpan<byte> letters) => Prefetch.Of(in _lanes[BlockOf(Hash(letters), _lanes.Length)]);
+
     /// <summary>True for every word that it holds, and for about one other string in 250.</summary>
     public bool MayHold(ReadOnlySpan<byte> letters)
     {

@@ -50,11 +50,17 @@ internal readonly unsafe struct Section<T>
         }
     }
 
-    /// <summary>A copy that starts on a cache line, so that no entry of a table spans two.</summary>
+    /// <summary>One that starts on a cache line, so that no entry of a table spans two.</summary>
+    public static Section<T> CreateAligned(int length)
+    {
+        Section<byte> room = Section<byte>.Create((length * sizeof(T)) + CacheLine);
+        return room.Slice<T>((int)(-(nint)room.Pointer & (CacheLine - 1)), length * sizeof(T));
+    }
+
+    /// <summary>A copy that starts on a cache line.</summary>
     public static Section<T> CopyOf(ReadOnlySpan<T> items)
     {
-        Section<byte> room = Section<byte>.Create((items.Length * sizeof(T)) + CacheLine);
-        Section<T> copy = room.Slice<T>((int)(-(nint)room.Pointer & (CacheLine - 1)), items.Length * sizeof(T));
+        Section<T> copy = CreateAligned(items.Length);
         items.CopyTo(new Span<T>(copy._items, copy.Length));
         return copy;
     }

@@ -28,8 +28,8 @@ internal readonly record struct CharacterInfo(char Folded, byte Code, Treatment 
 /// <summary>Classifies characters and folds other keyboards' letters to Urdu's, without ICU.</summary>
 internal static class CharacterTable
 {
-    // To the end of the Arabic block. Later characters are rare, and are classified when they occur.
-    private const int TableSize = 0x700;
+    /// <summary>To the end of the Arabic block. Later characters are rare, and are classified when met.</summary>
+    public const int TableSize = 0x700;
 
     private static readonly CharacterInfo[] Table = BuildTable();
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace UrduSegmenter.Text;
 
@@ -82,6 +83,15 @@ internal static class Letters
     /// <summary>Whether a missing space after this letter shows. Noon ghunna joins by Unicode's table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Joins(byte code) => ((NonJoiners >> code) & 1) == 0;
+
+    /// <summary>Gives zero in the place of each code that <see cref="Joins"/>, and only there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> MarkNonJoiners(Vector128<byte> codes)
+    {
+        Vector128<byte> bytes = Vector128.Shuffle(Vector128.Create(NonJoiners).AsByte(), codes >> 3);
+        Vector128<byte> bits = Vector128.Create(0x8040201008040201).AsByte();
+        return bytes & Vector128.Shuffle(bits, codes & Vector128.Create((byte)7));
+    }
 
     public static bool CanStartWord(byte code) => ((NonInitials >> code) & 1) == 0;
 

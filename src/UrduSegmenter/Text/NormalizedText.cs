@@ -149,35 +149,35 @@ internal sealed class NormalizedText
         Debug.Assert((int)Treatment.Keep == 0 && (int)Treatment.Space == 1, "The loop does arithmetic on these.");
         Debug.Assert(Length + source.Length - at < Chars.Length, "The writes below are not checked.");
         Debug.Assert(Codes.Length == Chars.Length && Gaps.Length == Chars.Length && Offsets.Length == Chars.Length);
-        ReadOnlySpan<CharacterInfo> table = CharacterTable.Common;
-        nint length = Length;
+        nint length = Length, next = at, end = source.Length;
         int pending = (int)_pending;
-        fixed (char* chars = Chars)
+        fixed (CharacterInfo* table = CharacterTable.Common)
+        fixed (char* typed = source, chars = Chars)
         fixed (byte* codes = Codes)
         fixed (Gap* gaps = Gaps)
         fixed (int* offsets = Offsets)
         {
-            for (; (uint)at < (uint)source.Length && source[at] < (uint)table.Length; at++)
+            for (; next < end; next++)
             {
-                ref readonly CharacterInfo info = ref table[source[at]];
-                int isSpace = (int)info.Treatment;
-                if (isSpace > (int)Treatment.Space)
+                nuint c = typed[next];
+                if (c >= CharacterTable.TableSize || table[c].Treatment > Treatment.Space)
                 {
                     break;
                 }
 
-                chars[length] = info.Folded;
-                codes[length] = info.Code;
+                nint isSpace = (nint)table[c].Treatment;
+                chars[length] = table[c].Folded;
+                codes[length] = table[c].Code;
                 gaps[length] = (Gap)pending;
-                offsets[length] = at;
-                length += 1 - isSpace;
-                pending = (pending | (int)Gap.Space) & -isSpace;
+                offsets[length] = (int)next;
+                length += isSpace ^ 1;
+                pending = (pending | (int)Gap.Space) & -(int)isSpace;
             }
         }
 
         Length = (int)length;
         _pending = (Gap)pending;
-        return at;
+        return (int)next;
     }
 
     // Takes one character, with any marks that lead up to it, and returns the index of the next.

@@ -28,6 +28,11 @@ internal static class RunCutter
             return (TokenKind.Punctuation, start + 1);
         }
 
+        if (PlainNumberEnd(text, start) is int end && end > start)
+        {
+            return (TokenKind.Number, end);
+        }
+
         if (!text.KeepsV1Tokens && Tags.Length(text, start) is > 0 and int tag)
         {
             return (text.Chars[start] == '#' ? TokenKind.Hashtag : TokenKind.Mention, start + tag);
@@ -36,6 +41,25 @@ internal static class RunCutter
         var chunk = new Chunk(text, start);
         (TokenKind kind, int taken) = Classify(chunk);
         return (kind, start + taken);
+    }
+
+    // Most numbers are digits before a space, which can be nothing else. Gives the start for any other.
+    private static int PlainNumberEnd(NormalizedText text, int start)
+    {
+        for (int end = start; char.IsAsciiDigit(text.Chars[end]);)
+        {
+            if (++end == text.Length || (text.Gaps[end] & Gap.Space) != 0)
+            {
+                return end;
+            }
+
+            if (text.Gaps[end] != Gap.None)
+            {
+                break;
+            }
+        }
+
+        return start;
     }
 
     private static int IndexOfLineBreak(NormalizedText text, int start, int length)
@@ -51,7 +75,8 @@ internal static class RunCutter
         return -1;
     }
 
-    private static (TokenKind Kind, int Length) Classify(Chunk chunk)
+    /// <summary>The token at the start of a chunk that begins with no Urdu letter and no tag.</summary>
+    internal static (TokenKind Kind, int Length) Classify(Chunk chunk)
     {
         if (char.IsAsciiLetterOrDigit(chunk[0]))
         {
