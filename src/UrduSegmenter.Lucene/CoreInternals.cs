@@ -1,5 +1,6 @@
 // The one file of this package that names the core's internals. When the core renames one, only this file changes.
 global using static UrduSegmenter.Text.UrduChars;
+global using MemoTable = UrduSegmenter.Model.MemoTable;
 using System.Runtime.CompilerServices;
 using UrduSegmenter.Matching;
 using UrduSegmenter.Model;

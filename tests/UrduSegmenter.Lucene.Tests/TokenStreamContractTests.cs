@@ -49,6 +49,9 @@ public class TokenStreamContractTests
     public void No_token_keeps_what_a_consumer_set_on_the_last(string chain)
     {
         using Analyzer analyzer = Create(chain);
+
+        // The stream is reused, and had no payload the first time.
+        Assert.NotEmpty(Analyzed.By(analyzer, "کمروں کتاب").Terms);
         using TokenStream stream = analyzer.GetTokenStream("body", "اورلوگ کمروں mohabbat پی ٹی وی دو سو لاھور کتاب");
         IPayloadAttribute payload = stream.AddAttribute<IPayloadAttribute>();
         for (stream.Reset(); stream.IncrementToken(); payload.Payload = new("stale"))

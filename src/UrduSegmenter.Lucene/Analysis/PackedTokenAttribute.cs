@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lucene.Net.Analysis.TokenAttributes;
 using Lucene.Net.Util;
 using UrduSegmenter.Lucene.Terms;
@@ -69,14 +70,21 @@ internal sealed class PackedTokenAttribute(string[] typeNames)
     /// <summary>Sets all five from a term of a batch.</summary>
     public void Set(in BatchTerm term, char[] text)
     {
-        char[] buffer = Buffer;
-        int room = term.TextLength + ShortCopy.Block;
-        ShortCopy.Copy(
-            text.AsSpan(term.TextStart), term.TextLength, buffer.Length >= room ? buffer : ResizeBuffer(room));
-        Length = term.TextLength;
-        (StartOffset, EndOffset, _increment, _positionLength) =
-            (term.Start, term.End, term.Increment, term.PositionLength);
-        _typeIndex = (int)term.Type;
+        ShortCopy.Copy(text.AsSpan(term.TextStart), term.TextLength, ResizeBuffer(term.TextLength + ShortCopy.Block));
+        SetAllButText(term);
+    }
+
+    /// <summary>Whether a term's text is one block, which the buffer has room for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool CanSetShort(in BatchTerm term) =>
+        term.TextLength <= ShortCopy.Block && Buffer.Length >= ShortCopy.Block;
+
+    /// <summary>Does what <see cref="Set"/> does, where <see cref="CanSetShort"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetShort(in BatchTerm term, char[] text)
+    {
+        ShortCopy.Store(ShortCopy.Load(text.AsSpan(term.TextStart, ShortCopy.Block)), Buffer);
+        SetAllButText(term);
     }
 
     public override void Clear()
@@ -110,4 +118,13 @@ internal sealed class PackedTokenAttribute(string[] typeNames)
             == (other.StartOffset, other.EndOffset, other._increment, other._positionLength, other.Type);
 
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), StartOffset, EndOffset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetAllButText(in BatchTerm term)
+    {
+        (StartOffset, EndOffset, _increment, _positionLength) =
+            (term.Start, term.End, term.Increment, term.PositionLength);
+        _typeIndex = (int)term.Type;
+        Length = term.TextLength;
+    }
 }

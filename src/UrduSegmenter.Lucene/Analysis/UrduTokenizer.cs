@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.TokenAttributes;
 using UrduSegmenter.Lucene.Analysis;
@@ -31,6 +32,9 @@ public sealed class UrduTokenizer : Tokenizer
     private int _next, _count;
     private bool _started;
 
+    // The packed attribute, unless a filter or the consumer has added another. Setting all of it clears it too.
+    private PackedTokenAttribute? _onlyAttribute;
+
     // The text is one word, and its repeat is still to come.
     private bool _holdsRepeat;
 
@@ -60,7 +64,7 @@ public sealed class UrduTokenizer : Tokenizer
         : base(factory, input)
     {
         termRules.ThrowIfUnknown();
-        _terms = new(segmenter ?? Segmenter.Default, termRules);
+        _terms = new(segmenter ?? Segmenter.Default, termRules) { Filter = filter };
         if (filter is not null)
         {
             AddAttributeImpl(_packed = new(TypeNames));
@@ -80,26 +84,14 @@ public sealed class UrduTokenizer : Tokenizer
     /// <inheritdoc/>
     public override bool IncrementToken()
     {
-        if (_next >= _count && !ReadBatch())
+        // The usual case calls nothing before its end, so it has no registers to save.
+        if (_next < _count && _onlyAttribute is { } only && only.CanSetShort(_batch[_next]))
         {
-            return false;
+            only.SetShort(_batch[_next++], _batch.Text);
+            return true;
         }
 
-        ref BatchTerm term = ref _batch[_next++];
-        ClearAttributes();
-        if (_packed is not null)
-        {
-            _packed.Set(term, _batch.Text);
-        }
-        else
-        {
-            _token.Set(_batch.TextOf(term), TypeNames[(int)term.Type], new(term.Start, term.End, term.PositionLength));
-            _token.Increment.PositionIncrement = term.Increment;
-        }
-
-        _keyword?.IsKeyword = term.IsKeyword;
-        _flags?.MarkArabicHeh(term.HadArabicHeh);
-        return true;
+        return IncrementAnyToken();
     }
 
     /// <inheritdoc/>
@@ -125,6 +117,37 @@ public sealed class UrduTokenizer : Tokenizer
         base.Dispose(disposing);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool IncrementAnyToken()
+    {
+        if (_next >= _count && !ReadBatch())
+        {
+            return false;
+        }
+
+        ref BatchTerm term = ref _batch[_next++];
+        ClearAttributes();
+        if (_packed is not null)
+        {
+            _packed.Set(term, _batch.Text);
+        }
+        else
+        {
+            _token.Set(_batch.TextOf(term), TypeNames[(int)term.Type], new(term.Start, term.End, term.PositionLength));
+            _token.Increment.PositionIncrement = term.Increment;
+        }
+
+        _keyword?.IsKeyword = term.IsKeyword;
+        _flags?.MarkArabicHeh(term.HadArabicHeh);
+        return true;
+    }
+
+    private bool HasOneAttribute()
+    {
+        using IEnumerator<global::Lucene.Net.Util.Attribute> attributes = GetAttributeImplsEnumerator();
+        return attributes.MoveNext() && !attributes.MoveNext();
+    }
+
     private bool ReadBatch()
     {
         if (_holdsRepeat)
@@ -145,6 +168,7 @@ public sealed class UrduTokenizer : Tokenizer
             _terms.Reset(m_input);
             _filter?.Reset();
             _started = true;
+            _onlyAttribute = HasOneAttribute() ? _packed : null;
         }
 
         for (_next = _count = 0; _count == 0 && _terms.Read(); _count = _batch.Count)

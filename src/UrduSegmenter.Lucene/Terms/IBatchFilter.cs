@@ -8,6 +8,9 @@ internal interface IBatchFilter
     /// <summary>The positions that were left empty since the last term.</summary>
     int Skipped { get; }
 
+    /// <summary>What it reads for each of the model's words, by id.</summary>
+    ReadOnlySpan<ulong> WordEntries { get; }
+
     /// <summary>Forgets the last text.</summary>
     void Reset();
 

@@ -11,10 +11,11 @@ internal sealed class PieceCutter(Segmenter segmenter, UrduTermRules rules, Piec
 
     public void Reset() => _lastUrduEnd = -1;
 
-    public void Add(in SegmentedParts line)
+    /// <summary>Adds a line's pieces. Tests do without the fast path, to compare.</summary>
+    public void Add(in SegmentedParts line, bool fast = true)
     {
         int numberEnd = 0, firstPiece = buffer.Count;
-        for (int i = AddPlain(line, 0); i < line.Count; i = AddPlain(line, i + 1))
+        for (int i = 0; (i = fast ? AddPlain(line, i) : i) < line.Count; i++)
         {
             // A number may have an Urdu ending, which is searched as a word of its own.
             SegmentedPart part = line[i];
@@ -55,41 +56,52 @@ internal sealed class PieceCutter(Segmenter segmenter, UrduTermRules rules, Piec
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int AddPlain(in SegmentedParts line, int first)
     {
-        ReadOnlySpan<char> source = line.Source, letters = line.Letters;
+        if (first == line.Count || line[first].ContinuesWord)
+        {
+            return first;
+        }
+
+        ReadOnlySpan<char> source = line.Source;
         ReadOnlySpan<int> offsets = line.Offsets;
-        Span<char> text = buffer.ReserveText(line.LetterCount);
+        ReadOnlySpan<ulong> whole = _splitWords.Whole;
         Span<Piece> pieces = buffer.Reserve(line.Count - first);
         int origin = checked((int)(line.Offset + offsets[line.LetterCount])) - offsets[line.LetterCount];
-        int index = first, textLength = 0, lastEnd = (int)_lastUrduEnd;
+        int firstLetter = line[first].Start, textOrigin = buffer.TextLength - firstLetter;
+        int index = first, count = 0, lastEnd = (int)_lastUrduEnd;
         for (; index < line.Count; index++)
         {
             SegmentedPart part = line[index];
-            int start = offsets[part.Start], end = offsets[part.End], length = part.End - part.Start;
+            int start = offsets.At(part.Start), end = offsets.At(part.End);
             end -= source[end - 1] == ' ' ? 1 : 0;
-            if (end - start != length || !TermNormalizer.StartsUrdu(source[(end - 1)..])
-                || _splitWords.MayHold(part.Word) || (index == first && part.ContinuesWord))
+            if (!SplitWords.Has(whole, part.Word) || end - start != part.End - part.Start
+                || !TermNormalizer.IsArabicLetter(source[end - 1]))
             {
+                if (part.Kind == TokenKind.Punctuation)
+                {
+                    continue;
+                }
+
                 break;
             }
 
-            ShortCopy.Copy(letters[part.Start..], length, text[textLength..]);
             Starts starts = Starts.Part | (part.ContinuesWord ? Starts.None : Starts.Word)
                 | (origin + start == lastEnd ? Starts.None : Starts.Chunk);
-            int textStart = buffer.TextLength + textLength;
-            textLength += length;
             lastEnd = origin + end;
-            pieces[index - first] =
-                new(textStart, textStart + length, origin + start, lastEnd, part.Word, TermType.Urdu, starts);
+            pieces.At(count++) = new(textOrigin + part.Start, textOrigin + part.End, origin + start, lastEnd,
+                part.Word, TermType.Urdu, starts);
         }
 
-        buffer.Advance(index - first, textLength);
+        // Punctuation is copied too, but no unit spans any.
+        int length = count == 0 ? 0 : pieces[count - 1].TextEnd - buffer.TextLength;
+        line.Letters.Slice(firstLetter, length).CopyTo(buffer.ReserveText(length));
+        buffer.Advance(count, length);
         _lastUrduEnd = lastEnd;
         return index;
     }
 
     private void AddOther(PartView part, TokenKind kind)
     {
-        if (kind == TokenKind.Emoji)
+        if (kind == TokenKind.Emoji || (kind == TokenKind.Number && IsPlainNumber(part)))
         {
             Append(part.Normalized, part.Start, part.End, kind, Starts.All);
         }
@@ -108,6 +120,9 @@ internal sealed class PieceCutter(Segmenter segmenter, UrduTermRules rules, Piec
             AddPieces(part.Source, part.Start, kind, Starts.All);
         }
     }
+
+    private static bool IsPlainNumber(PartView part) =>
+        part.Source.Length == part.Normalized.Length && !part.Normalized.ContainsAnyExceptInRange('0', '9');
 
     // The words of a hashtag or a mention are its parts.
     private void AddTag(PartView tag)

@@ -22,21 +22,34 @@ internal sealed class SplitWords(Segmenter segmenter, UrduTermRules rules)
     private readonly ulong[] _whole = (rules == UrduTermRules.V1 ? WholeUnderV1 : WholeUnderV2).GetValue(
         CoreInternals.ModelOf(segmenter), model => new ulong[(CoreInternals.CountWordIds(model) / 64) + 1]);
 
-    /// <summary>False if the word with this id is known to stay whole.</summary>
+    /// <summary>The ids of the words that are known to stay whole, for <see cref="Has"/>.</summary>
+    public ReadOnlySpan<ulong> Whole => _whole;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayHold(int word) => (_whole[word >> 6] & (1UL << word)) == 0;
+    public static bool Has(ReadOnlySpan<ulong> words, int word) => (words.At(word >> 6) & (1UL << word)) != 0;
 
     /// <summary>Finds a normalized part's spelling with a space.</summary>
     public bool TryGetSpaced(ReadOnlySpan<char> part, int word, [NotNullWhen(true)] out string? spaced)
     {
+        spaced = null;
+        bool hasId = word > CoreInternals.EdgeWord;
+        if (hasId ? Has(_whole, word) : rules != UrduTermRules.V1 && RecentStacks.IsWhole(part))
+        {
+            return false;
+        }
+
         if (!_listed.TryGetValue(part, out spaced) && rules != UrduTermRules.V1)
         {
             spaced = WordStack.Of(part).Spaced;
         }
 
-        if (spaced is null && word is not (CoreInternals.UnknownWord or CoreInternals.EdgeWord))
+        if (spaced is null && hasId)
         {
             Interlocked.Or(ref _whole[word >> 6], 1UL << word);
+        }
+        else if (spaced is null && rules != UrduTermRules.V1)
+        {
+            RecentStacks.RememberWhole(part);
         }
 
         return spaced is not null && (segmenter.Options.UserDictionary is null || !IsKeptWhole(spaced));

@@ -25,7 +25,9 @@ internal static class TermNormalizer
     public static int GetMaxLength(int length) => UrduNormalizer.GetMaxLength(length);
 
     /// <summary>Whether a normalized term starts with an Arabic-script letter.</summary>
-    public static bool StartsUrdu(ReadOnlySpan<char> term) => term is [>= FirstArabic and <= LastArabic, ..];
+    public static bool StartsUrdu(ReadOnlySpan<char> term) => !term.IsEmpty && IsArabicLetter(term[0]);
+
+    public static bool IsArabicLetter(char c) => c is >= FirstArabic and <= LastArabic;
 
     /// <summary>Whether a term is made of Urdu letters that stay as they are, as nearly all are.</summary>
     public static bool IsPlainUrdu(ReadOnlySpan<char> term)

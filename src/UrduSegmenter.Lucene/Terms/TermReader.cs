@@ -38,6 +38,9 @@ internal sealed class TermReader
     /// <summary>False to read only the parts.</summary>
     public bool Stacks { get; set; } = true;
 
+    /// <summary>The filter that will take the terms, so that its entries for their words are loaded early.</summary>
+    public IBatchFilter? Filter { get; init; }
+
     /// <summary>The terms that <see cref="Read"/> found.</summary>
     public TermBatch Batch { get; } = new();
 
@@ -99,7 +102,22 @@ internal sealed class TermReader
         _done = 0;
         while (_buffer.Count < Lookahead + BatchPieces && (_hasInput = _lines.MoveNext()))
         {
-            _cutter.Add(_lines.Current);
+            SegmentedParts line = _lines.Current;
+            if (Filter is not null)
+            {
+                Expect(Filter.WordEntries, line);
+            }
+
+            _cutter.Add(line);
+        }
+    }
+
+    // The cache misses pass while the line is cut into terms.
+    private static void Expect(ReadOnlySpan<ulong> entries, in SegmentedParts line)
+    {
+        for (int i = 0; i < line.Count; i++)
+        {
+            CoreInternals.StartLoading(in entries[line[i].Word]);
         }
     }
 

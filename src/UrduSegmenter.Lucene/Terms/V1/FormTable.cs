@@ -25,23 +25,13 @@ internal sealed class FormTable
 
     public WordSet StopWords { get; }
 
+    public ReadOnlySpan<ulong> Entries => _forms;
+
     /// <summary>A table takes a megabyte, so analyzers with the default settings share one.</summary>
     public static FormTable For(SegmenterModel model, UrduAnalyzerOptions options) =>
         options is { StopWords: null, Stem: true, StemExclusions.Count: 0 }
             ? Defaults.GetValue(model, key => new(key, options))
             : new(model, options);
-
-    /// <summary>
-    /// Starts loading these terms' forms, so that their cache misses overlap. It gains about 5% on news.
-    /// </summary>
-    public void Expect(ReadOnlySpan<BatchTerm> terms)
-    {
-        ulong[] forms = _forms;
-        foreach (ref readonly BatchTerm term in terms)
-        {
-            CoreInternals.StartLoading(in forms[term.Word]);
-        }
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WordForms Find(in BatchTerm term, TermBatch source)

@@ -18,6 +18,8 @@ internal sealed class StemmingBatchFilter(FormTable table, bool transliterates) 
 
     public int Skipped { get; private set; }
 
+    public ReadOnlySpan<ulong> WordEntries => table.Entries;
+
     public void Reset()
     {
         Skipped = 0;
@@ -27,7 +29,6 @@ internal sealed class StemmingBatchFilter(FormTable table, bool transliterates) 
     public void Apply(TermBatch input)
     {
         Output.Clear();
-        table.Expect(input.Terms);
         for (int i = AddKnown(input, 0); i < input.Count; i = AddKnown(input, i + 1))
         {
             ref BatchTerm term = ref input[i];

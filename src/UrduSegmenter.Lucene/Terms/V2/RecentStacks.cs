@@ -8,50 +8,59 @@ namespace UrduSegmenter.Lucene.Terms;
 /// rare words. A look-up reads one cache line, where <see cref="WordStack.Of"/> follows four references. That
 /// makes the analyzer about a tenth faster on news.
 /// </summary>
-/// <remarks>
-/// A term is known by a 64-bit hash with random seeds, so no text can be made to collide. An entry holds that key
-/// xor its stack, so one that two threads have each written half of matches no key.
-/// </remarks>
 internal static class RecentStacks
 {
-    private const int SlotBits = 16;
-
-    private static readonly (ulong Check, ulong Stack)[] Entries = new (ulong, ulong)[1 << SlotBits];
-    private static readonly ulong SeedA = Seed(), SeedB = Seed(), SeedC = Seed(), SeedD = Seed();
+    private static readonly MemoTable Table = new(bucketBits: 14);
+    private static readonly ulong SeedA = MemoTable.NewSeed(), SeedB = MemoTable.NewSeed(),
+        SeedC = MemoTable.NewSeed(), SeedD = MemoTable.NewSeed();
 
     /// <summary>A term's key. Terms that are longer than a block may share one, and are never remembered.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong KeyOf(in BatchTerm term, char[] text)
+    public static ulong KeyOf(in BatchTerm term, ReadOnlySpan<char> text)
     {
         Vector256<short> own = Vector256.LessThan(Vector256<short>.Indices, Vector256.Create((short)term.TextLength));
-        Vector256<ulong> letters = (ShortCopy.Load(text.AsSpan(term.TextStart)) & own.AsUInt16()).AsUInt64();
+        Vector256<ulong> letters = (ShortCopy.Load(text[term.TextStart..]) & own.AsUInt16()).AsUInt64();
         ulong kind = (uint)((term.TextLength << 16) | ((int)term.Type << 8) | (term.Increment << 1))
             | Unsafe.BitCast<bool, byte>(term.HadArabicHeh);
-        return Mix(Mix(letters[0] ^ SeedA, letters[1] ^ SeedB) ^ kind, Mix(letters[2] ^ SeedC, letters[3] ^ SeedD));
+        return MemoTable.Mix(
+            MemoTable.Mix(letters[0] ^ SeedA, letters[1] ^ SeedB) ^ kind,
+            MemoTable.Mix(letters[2] ^ SeedC, letters[3] ^ SeedD));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Expect(ulong key) => CoreInternals.StartLoading(in Entries[key >> (64 - SlotBits)]);
+    public static void Expect(ulong key) => Table.Expect(key);
 
     /// <summary>A term's entry. Its steps are unknown if it is not remembered.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ShortStack Find(ulong key)
-    {
-        (ulong check, ulong stack) = Entries[key >> (64 - SlotBits)];
-        return Unsafe.BitCast<ulong, ShortStack>((check ^ stack) == key ? stack : 0);
-    }
+    public static ShortStack Find(ulong key) => Unsafe.BitCast<ulong, ShortStack>(
+        Table.TryFind(key, out ulong stack) ? stack : 0);
 
     public static void Remember(in BatchTerm term, char[] text, ShortStack packed)
     {
         if (term.TextLength <= ShortCopy.Block)
         {
-            (ulong key, ulong stack) = (KeyOf(term, text), Unsafe.BitCast<ShortStack, ulong>(packed));
-            Entries[key >> (64 - SlotBits)] = (key ^ stack, stack);
+            Table.Remember(KeyOf(term, text), Unsafe.BitCast<ShortStack, ulong>(packed));
         }
     }
 
-    private static ulong Seed() => (ulong)Random.Shared.NextInt64();
+    /// <summary>Whether an Urdu part is remembered as none of the <see cref="SplitWords"/>.</summary>
+    public static bool IsWhole(ReadOnlySpan<char> part) =>
+        part.Length <= ShortCopy.Block && Table.TryFind(WholeKeyOf(part), out _);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong a, ulong b) => Math.BigMul(a, b, out ulong low) ^ low;
+    public static void RememberWhole(ReadOnlySpan<char> part)
+    {
+        if (part.Length <= ShortCopy.Block)
+        {
+            Table.Remember(WholeKeyOf(part), 0);
+        }
+    }
+
+    // Reading this entry also loads that of the part's stack.
+    private static ulong WholeKeyOf(ReadOnlySpan<char> part)
+    {
+        Span<char> block = stackalloc char[ShortCopy.Block];
+        part.CopyTo(block);
+        BatchTerm term = new() { TextLength = part.Length, Increment = 1, Type = TermType.Urdu };
+        return MemoTable.Beside(KeyOf(term, block), 1);
+    }
 }

@@ -75,13 +75,13 @@ internal readonly record struct ShortStack(
         return letters ^ (inside & (Change(letters, BariYe, Ye) | Change(letters, NoonGhunna, Noon)));
     }
 
-    /// <summary>Writes the added letters after the kept ones. It fills all <see cref="MostAdded"/> places.</summary>
+    /// <summary>Writes the added letters. It fills all <see cref="MostAdded"/> places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteEnding(Span<char> stacked)
+    public void WriteEnding(Span<char> room)
     {
         Vector128<ushort> ending =
             Vector128.WidenLower(Vector128.CreateScalar(Added).AsByte()) + Vector128.Create(ArabicBlock);
-        MemoryMarshal.Write(MemoryMarshal.AsBytes(stacked.Slice(Kept, MostAdded)), ending.AsUInt64().ToScalar());
+        MemoryMarshal.Write(MemoryMarshal.AsBytes(room), ending.AsUInt64().ToScalar());
     }
 
     // The bits that turn each of one letter into another.

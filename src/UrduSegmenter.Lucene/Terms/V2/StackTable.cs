@@ -14,6 +14,8 @@ internal sealed class StackTable(int idCount)
     private readonly ulong[] _shortStacks = new ulong[idCount];
     private readonly WordStack?[] _stacks = new WordStack?[idCount];
 
+    public ReadOnlySpan<ulong> Entries => _shortStacks;
+
     public static StackTable For(Segmenter segmenter) =>
         Tables.GetValue(CoreInternals.ModelOf(segmenter), model => new(CoreInternals.CountWordIds(model)));
 

@@ -29,6 +29,8 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
 
     public int Skipped => 0;
 
+    public ReadOnlySpan<ulong> WordEntries => table.Entries;
+
     public void Reset() => _position = _acronymEnd = _numberEnd = 0;
 
     public void Apply(TermBatch input)
@@ -42,9 +44,11 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
     }
 
     // One letter's name is the commonest postposition, and the next word nearly always shows that it starts no acronym.
-    private static bool MayStartRun(ReadOnlySpan<BatchTerm> terms, ReadOnlySpan<ShortStack> stacks) =>
-        terms.Length == 1 || terms[1].Increment == 0 || stacks[1].Steps == StackSteps.Unknown
-        || (stacks[0].Steps & stacks[1].Steps & RunSteps) != 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayStartRun(ReadOnlySpan<BatchTerm> terms, ReadOnlySpan<ShortStack> stacks, int index) =>
+        index + 1 == terms.Length || terms.At(index + 1).Increment == 0
+        || stacks.At(index + 1).Steps == StackSteps.Unknown
+        || (stacks.At(index).Steps & stacks.At(index + 1).Steps & RunSteps) != 0;
 
     // The fast path for terms with a short stack, as nearly all have. Returns the first term that it cannot take.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -54,25 +58,25 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         ReadOnlySpan<BatchTerm> terms = lemmatizes && keywords is null ? input.Terms[first..] : [];
         ReadOnlySpan<ShortStack> stacks = _finder.Stacks.Slice(first, terms.Length);
         Span<BatchTerm> output = Output.Reserve(2 * terms.Length);
-        Span<char> room = Output.ReserveText(terms.Length * Room);
-        char[] text = input.Text;
+        Output.ReserveText(terms.Length * Room);
+        Span<char> text = input.Text, room = Output.Text;
         int read = 0, count = 0, textStart = Output.TextLength, position = _position;
         for (; read < terms.Length; read++, textStart += Room)
         {
             ref readonly BatchTerm term = ref terms[read];
-            ref readonly ShortStack stack = ref stacks[read];
-            if (stack.Terms == 0 || ((stack.Steps & RunSteps) != 0 && MayStartRun(terms[read..], stacks[read..])))
+            ref readonly ShortStack stack = ref stacks.At(read);
+            if (stack.Terms == 0 || ((stack.Steps & RunSteps) != 0 && MayStartRun(terms, stacks, read)))
             {
                 break;
             }
 
             // The stacked term is always written, and counted only if there is one.
-            Vector256<ushort> word = ShortStack.Fold(ShortCopy.Load(text.AsSpan(term.TextStart)), term.TextLength);
-            Span<char> letters = room.Slice(read * Room, Room + ShortStack.MostAdded);
-            ShortCopy.Store(word, letters);
-            ShortCopy.Store(word, letters[ShortCopy.Block..]);
-            stack.WriteEnding(letters[ShortCopy.Block..]);
-            ref BatchTerm written = ref output[count], stacked = ref output[count + 1];
+            Vector256<ushort> word =
+                ShortStack.Fold(ShortCopy.Load(text.At(term.TextStart, ShortCopy.Block)), term.TextLength);
+            ShortCopy.Store(word, room.At(textStart, ShortCopy.Block));
+            ShortCopy.Store(word, room.At(textStart + ShortCopy.Block, ShortCopy.Block));
+            stack.WriteEnding(room.At(textStart + ShortCopy.Block + stack.Kept, ShortStack.MostAdded));
+            ref BatchTerm written = ref output.At(count), stacked = ref output.At(count + 1);
             written = term;
             stacked = term;
             written.TextStart = textStart;
@@ -95,9 +99,8 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
         Span<char> word = Output.ReserveText(TermNormalizer.GetMaxLength(typed.Length));
         word = word[..TermNormalizer.Normalize(typed, word, UrduTermRules.V2)];
 
-        // Numbers have no stack, and would only crowd the cache.
         WordStack? own = table.FindStack(term.Word)
-            ?? (char.IsAsciiDigit(word[0]) ? null : WordStack.Of(word, term.HadArabicHeh));
+            ?? (HasNoStack(term, word) ? null : WordStack.Of(word, term.HadArabicHeh));
         StackSteps steps = own?.Steps ?? (StackSteps.Copy | StackSteps.Repeat | StackSteps.Number);
         WordStack? stack = (steps & StackSteps.Stack) == 0 ? null : own;
         stack = term.Type switch { TermType.Joined => stack?.AsJoined, TermType.AsTyped => stack?.AsTyped, _ => stack };
@@ -131,6 +134,10 @@ internal sealed class StackingBatchFilter(StackTable table, bool lemmatizes, Wor
             _acronymEnd = _position + AddRuns(AcronymRule.Instance, TermType.Acronym, input, index);
         }
     }
+
+    // Numbers and most joined words have none, and would only crowd the cache.
+    private static bool HasNoStack(in BatchTerm term, ReadOnlySpan<char> word) => char.IsAsciiDigit(word[0])
+        || (term.Type == TermType.Joined && TermNormalizer.StartsUrdu(word) && !CoreInternals.IsInLexicon(word));
 
     private void AddStack(in BatchTerm term, WordStack stack, string[] lemmas)
     {
