@@ -51,8 +51,9 @@ space removed. Not like for like:
   none. It has our words but no bigrams, which it could use, and its native memory is not counted.
 - Lucene's analyzers cut only at spaces and punctuation. Their speed is on typed text, and their F1 shows that they do
   not attempt text without spaces.
-- UrduAnalyzer, under term rules V2, also segments and lemmatizes, and emits 2.3 times PersianAnalyzer's tokens. Its
-  cache of Latin words' Urdu spellings is warm.
+- UrduAnalyzer, under term rules V2, also segments and lemmatizes, and emits 2.3 times PersianAnalyzer's tokens. It
+  remembers what it worked out for each word, and has met this text's words before the clock starts. Text with new
+  words is slower. It also waits for memory more than PersianAnalyzer does, so other load moves their ratio.
 """
 
 RATIO_NOTES = """

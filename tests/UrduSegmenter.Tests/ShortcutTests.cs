@@ -21,7 +21,8 @@ public class ShortcutTests
         Seeded.Text,
         Gen.OneOfConst(Words).Select(Gen.Int[0, 12], (word, at) => word.Insert(Math.Min(at, word.Length), " "))
             .Array[1, 60].Select(words => string.Join(' ', words)),
-        Gen.Int[14, 19].Array[4].Select(lengths => string.Join(' ', lengths.Select(n => new string('\u0628', n)))));
+        Gen.OneOfConst(2, 16, 17, 130, 258).Select(length => new string('\u0628', length)).Array[4]
+            .Select(chunks => string.Join(' ', chunks)));
 
     private readonly NormalizedText _text = new();
 

@@ -32,7 +32,8 @@ public sealed class UrduTokenizer : Tokenizer
     private int _next, _count;
     private bool _started;
 
-    // The packed attribute, unless a filter or the consumer has added another. Setting all of it clears it too.
+    // The packed attribute, unless a filter or the consumer has added another. Setting all of it clears it too,
+    // and doing without ClearAttributes gains about 4% on news.
     private PackedTokenAttribute? _onlyAttribute;
 
     // The text is one word, and its repeat is still to come.

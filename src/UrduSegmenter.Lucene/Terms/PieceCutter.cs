@@ -51,8 +51,8 @@ internal sealed class PieceCutter(Segmenter segmenter, UrduTermRules rules, Piec
         }
     }
 
-    // The fast path for words of the model that were typed letter for letter, as nearly all are. It gains about 5% on
-    // news. Returns the first part that it cannot take.
+    // The fast path for words of the model that were typed letter for letter, as nearly all are. It gains about 6% on
+    // news. It passes over punctuation, and returns the first other part that it cannot take.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int AddPlain(in SegmentedParts line, int first)
     {

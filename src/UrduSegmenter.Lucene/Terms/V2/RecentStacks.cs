@@ -55,7 +55,7 @@ internal static class RecentStacks
         }
     }
 
-    // Reading this entry also loads that of the part's stack.
+    // Reading this entry also loads that of the part's stack. Sparing the word's look-up gains about 1% on news.
     private static ulong WholeKeyOf(ReadOnlySpan<char> part)
     {
         Span<char> block = stackalloc char[ShortCopy.Block];
