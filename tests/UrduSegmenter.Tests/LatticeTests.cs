@@ -54,7 +54,7 @@ public class LatticeTests
             var stretch = new Stretch(0, text.Length, NodeOf(four[0]), NodeOf(four[3]));
             TypingStyle style = TypingStyle.Usual with { CareLevel = (byte)(four[0].Length % 4) };
             ulong key = RecentCuts.KeyOf(text, runs.ChunksOf(runs.Read(vocabulary, text, 0)[0])[1], style);
-            if (RecentCuts.TryAdd(key, 0, text.Length, parts))
+            if (RecentCuts.TryAdd(key, 0, text.Length, parts, out _))
             {
                 hits++;
                 Assert.Equal(new PlainViterbi(vocabulary, text, stretch, style).BestPath(), PathOf(parts));
@@ -66,6 +66,39 @@ public class LatticeTests
         });
 
         Assert.InRange(hits, 200, 1500);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_packed_beam_gives_the_plain_path_beside_other_neighbours(int index)
+    {
+        (Vocabulary vocabulary, var lattice, var text, var parts) =
+            (Vocabularies[index], new Lattice(), new NormalizedText(), new PartList());
+        (string Word, TrieNode Node)[] words =
+            [.. SegmenterModel.Default.Trie.ListWords().OrderBy(entry => entry.Node.Word).Take(3000)];
+        int packed = 0, changed = 0;
+        Seeded.Check(Gen.OneOfConst(words).Array[4].Select(Gen.Byte[0, 3]), 2500, input =>
+        {
+            ((string Word, TrieNode Node)[] four, byte care) = input;
+            TypingStyle style = TypingStyle.Usual with { CareLevel = care };
+            text.Load(four[1].Word + four[2].Word);
+            parts.Reset(text.Length);
+            var stretch = Stretch.OfRun(0, text.Length);
+            if (text.Length <= Vocabulary.MaxPartLength && !lattice.Match(vocabulary, text, stretch, style, parts)
+                && lattice.TryGetBeam(vocabulary, text, stretch, out Beam beam))
+            {
+                var alone = PathOf(parts);
+                parts.Reset(text.Length);
+                stretch = new(0, text.Length, four[0].Node, four[3].Node);
+                new Lattice().MatchAgain(vocabulary, text, stretch, style, beam, parts);
+                Assert.Equal(new PlainViterbi(vocabulary, text, stretch, style).BestPath(), PathOf(parts));
+                packed++;
+                changed += alone.SequenceEqual(PathOf(parts)) ? 0 : 1;
+            }
+        });
+
+        Assert.True(packed > 200 && changed > 5, $"{packed} packed, {changed} changed");
     }
 
     [Theory]
@@ -86,7 +119,7 @@ public class LatticeTests
 
         ulong key = MemoTable.NewSeed();
         RecentCuts.Remember(key, parts.Span);
-        Assert.True(RecentCuts.TryAdd(key, 2, end, found));
+        Assert.True(RecentCuts.TryAdd(key, 2, end, found, out _));
         Assert.Equal(PathOf(parts), PathOf(found));
     }
 

@@ -28,6 +28,9 @@ internal sealed class Lattice
     private Node[] _nodes = new Node[256];
     private Position[] _positions = [];
 
+    // The last search's last node.
+    private int _eos;
+
     /// <summary>The cost of an omitted space at each <see cref="Bigram.OmissionLevel"/>.</summary>
     public static ReadOnlySpan<byte> OmissionCosts => [byte.MaxValue, 50, 37, 26, 17, 9, 3, 1];
 
@@ -41,9 +44,79 @@ internal sealed class Lattice
     public bool Match(Vocabulary vocabulary, NormalizedText text, Stretch stretch, TypingStyle style, PartList parts)
     {
         _spans.Compute(vocabulary, text, stretch.Start, stretch.Length, style);
-        int eos = Search(vocabulary.Model, stretch, out bool isOnlyPath);
+        _eos = Search(vocabulary.Model, stretch, out bool isOnlyPath);
+        AddBestPath(stretch, parts);
+        return isOnlyPath;
+    }
+
+    /// <summary>Packs the beam of the last <see cref="Match"/>, if it fits.</summary>
+    public bool TryGetBeam(Vocabulary vocabulary, NormalizedText text, Stretch stretch, out Beam beam)
+    {
+        beam = Beam.Empty;
+        for (int at = _eos - 1; at != Bos; at--)
+        {
+            (int start, int length) = (_nodes[at].Start, _nodes[at].Length);
+            TrieNode word = _spans.WordAt(start, length, vocabulary.Model.UnknownWord, out int extraCost);
+            bool isUnknown = word == vocabulary.Model.UnknownWord;
+
+            // A user's word, or one with a medial bari ye, would not be found again by its letters.
+            bool isPlain = extraCost == 0 && word == vocabulary.Words.Find(LettersOf(text, stretch, start, length));
+            if (!(isUnknown || isPlain)
+                || !beam.TryPush(start != _nodes[at - 1].Start, length, isUnknown ? extraCost : null))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Does what <see cref="Match"/> does for a stretch without gaps whose beam is known.</summary>
+    public void MatchAgain(
+        Vocabulary vocabulary, NormalizedText text, Stretch stretch, TypingStyle style, Beam beam, PartList parts)
+    {
+        Span<Position> positions = Begin(stretch);
+        int count = 1, arcCount = 0;
+        for (int start = 0, cutCost = 0; beam != Beam.Empty; count++)
+        {
+            (bool movesOn, int length, int? spellingCost) = beam.Pop();
+            while (movesOn)
+            {
+                cutCost = style.CutCost(text.Codes[stretch.Start + start++], Gap.None);
+                movesOn = positions[start].LastNode == 0;
+            }
+
+            ref Position end = ref positions[start + length];
+            TrieNode word = spellingCost is null
+                ? vocabulary.Words.Find(LettersOf(text, stretch, start, length))
+                : vocabulary.Model.UnknownWord;
+            _nodes[count] = new() { Word = word, Start = start, NextWithSameEnd = end.LastNode, Best = Node.Unreached };
+            end.LastNode = count;
+            arcCount = AddArcs(arcCount, positions[start].LastNode, count, spellingCost ?? 0, cutCost);
+        }
+
+        _nodes[_eos = count] = new Node { Word = stretch.After, Best = Node.Unreached };
+        Relax(vocabulary.Model, _arcs.AsSpan(0, AddArcs(arcCount, positions[^1].LastNode, count, 0, 0)));
+        AddBestPath(stretch, parts);
+    }
+
+    private static ReadOnlySpan<byte> LettersOf(NormalizedText text, Stretch stretch, int start, int length) =>
+        text.Codes.AsSpan(stretch.Start + start, length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Position> Begin(Stretch stretch)
+    {
+        Buffers.Reserve(ref _positions, stretch.Length + 1);
+        Span<Position> positions = _positions.AsSpan(0, stretch.Length + 1);
+        positions.Clear();
+        _nodes[Bos] = new Node { Word = stretch.Before };
+        return positions;
+    }
+
+    private void AddBestPath(Stretch stretch, PartList parts)
+    {
         int first = parts.Count, end = stretch.End;
-        for (int at = _nodes[eos].Previous; at != Bos; at = _nodes[at].Previous)
+        for (int at = _nodes[_eos].Previous; at != Bos; at = _nodes[at].Previous)
         {
             parts.Add(stretch.Start + _nodes[at].Start, end, _nodes[at].Word.Word);
             end = stretch.Start + _nodes[at].Start;
@@ -51,18 +124,14 @@ internal sealed class Lattice
 
         Debug.Assert(end == stretch.Start, "The path covers the stretch.");
         parts.Span[first..].Reverse();
-        return isOnlyPath;
     }
 
     // Returns the EOS node, which stands for the word after the stretch.
     private int Search(SegmenterModel model, Stretch stretch, out bool isOnlyPath)
     {
         int length = stretch.Length;
-        Buffers.Reserve(ref _positions, length + 1);
-        Span<Position> positions = _positions.AsSpan(0, length + 1);
-        positions.Clear();
+        Span<Position> positions = Begin(stretch);
         positions[0].Slack = BeamWidth;
-        _nodes[Bos] = new Node { Word = stretch.Before };
         SpanCosts spans = _spans;
         int nodeCount = 1, arcCount = 0, sharedEnds = 0;
 
@@ -84,7 +153,8 @@ internal sealed class Lattice
                 ref Position end = ref positions[start + span];
                 ref Node node = ref _nodes[nodeCount];
                 node.Word = spans.WordAt(start, span, model.UnknownWord, out int extraCost);
-                (node.Start, node.NextWithSameEnd, node.Best) = (start, end.LastNode, Node.Unreached);
+                (node.Start, node.Length) = (start, span);
+                (node.NextWithSameEnd, node.Best) = (end.LastNode, Node.Unreached);
                 sharedEnds |= end.LastNode;
                 end.LastNode = nodeCount;
                 end.Slack = Math.Max(end.Slack, here.Slack - spans.ExcessCost(start, span));
@@ -161,7 +231,7 @@ internal sealed class Lattice
 
         /// <summary>The cost of the best path to it in the upper half, and the node before it in the lower.</summary>
         public long Best;
-        public int Start;
+        public int Start, Length;
 
         /// <summary>Another node with the same end, or 0.</summary>
         public int NextWithSameEnd;

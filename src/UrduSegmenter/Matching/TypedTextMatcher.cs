@@ -129,7 +129,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
         int start = chunks[1].Start, end = chunks[^2].End, first = parts.Count;
         ulong key = chunks.Length == 3 ? RecentCuts.KeyOf(text, chunks[1], style) : 0;
         bool mayStayWhole = chunks.Length == 3 && vocabulary.OverrulesCuts;
-        if (!RecentCuts.TryAdd(key, start, end, parts))
+        if (!RecentCuts.TryAdd(key, start, end, parts, out Beam? beam))
         {
             bool mayBeLoanword = mayStayWhole && !chunks[1].Word.IsWord && end - start >= LoanwordFilter.MinLength;
             if (mayBeLoanword)
@@ -139,7 +139,7 @@ internal sealed class TypedTextMatcher(Lattice lattice)
             }
 
             var stretch = new Stretch(start, end, chunks[0].Word, chunks[^1].Word);
-            bool isOnlyPath = lattice.Match(vocabulary, text, stretch, style, parts);
+            bool isOnlyPath = Search(vocabulary, text, stretch, style, parts, key, beam);
             if (mayBeLoanword && parts.Count > first + 1
                 && WholeChunks.IsLoanword(vocabulary.Model, text, parts.Span[first..]))
             {
@@ -160,6 +160,25 @@ internal sealed class TypedTextMatcher(Lattice lattice)
             parts.Count = first;
             parts.Add(start, end, chunks[1].Word.Word);
         }
+    }
+
+    // Returns whether the stretch has only one path.
+    private bool Search(Vocabulary vocabulary, NormalizedText text, Stretch stretch, TypingStyle style, PartList parts,
+        ulong key, Beam? remembered)
+    {
+        if (remembered is { } known)
+        {
+            lattice.MatchAgain(vocabulary, text, stretch, style, known, parts);
+            return false;
+        }
+
+        bool isOnlyPath = lattice.Match(vocabulary, text, stretch, style, parts);
+        if (!isOnlyPath && key != 0 && lattice.TryGetBeam(vocabulary, text, stretch, out Beam beam))
+        {
+            RecentCuts.Remember(key, beam);
+        }
+
+        return isOnlyPath;
     }
 
     /// <summary>
