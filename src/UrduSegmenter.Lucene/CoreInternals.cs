@@ -1,6 +1,5 @@
 // The one file of this package that names the core's internals. When the core renames one, only this file changes.
 global using static UrduSegmenter.Text.UrduChars;
-global using MemoTable = UrduSegmenter.Model.MemoTable;
 using System.Runtime.CompilerServices;
 using UrduSegmenter.Matching;
 using UrduSegmenter.Model;
@@ -62,6 +61,27 @@ internal sealed class TermCache<T>(Func<string, T> compute, int capacity)
     private readonly SharedWordCache<T> _cache = new(compute, capacity);
 
     public T Get(ReadOnlySpan<char> word) => _cache.Get(word);
+}
+
+/// <summary>The core's <see cref="MemoTable"/>: 64 bits for each of some recent hashes, for all threads.</summary>
+internal readonly struct TermMemo(int bucketBits)
+{
+    private readonly MemoTable _table = new(bucketBits);
+
+    public static ulong NewSeed() => MemoTable.NewSeed();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Mix(ulong a, ulong b) => MemoTable.Mix(a, b);
+
+    public static ulong Beside(ulong key, int number) => MemoTable.Beside(key, number);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(ulong key) => _table.Expect(key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryFind(ulong key, out ulong value) => _table.TryFind(key, out value);
+
+    public void Remember(ulong key, ulong value) => _table.Remember(key, value);
 }
 
 /// <summary>Segments a text a line at a time, without marking its sentences.</summary>

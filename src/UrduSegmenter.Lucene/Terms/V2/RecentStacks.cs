@@ -10,9 +10,9 @@ namespace UrduSegmenter.Lucene.Terms;
 /// </summary>
 internal static class RecentStacks
 {
-    private static readonly MemoTable Table = new(bucketBits: 14);
-    private static readonly ulong SeedA = MemoTable.NewSeed(), SeedB = MemoTable.NewSeed(),
-        SeedC = MemoTable.NewSeed(), SeedD = MemoTable.NewSeed();
+    private static readonly TermMemo Table = new(bucketBits: 14);
+    private static readonly ulong SeedA = TermMemo.NewSeed(), SeedB = TermMemo.NewSeed(),
+        SeedC = TermMemo.NewSeed(), SeedD = TermMemo.NewSeed();
 
     /// <summary>A term's key. Terms that are longer than a block may share one, and are never remembered.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,9 +22,9 @@ internal static class RecentStacks
         Vector256<ulong> letters = (ShortCopy.Load(text[term.TextStart..]) & own.AsUInt16()).AsUInt64();
         ulong kind = (uint)((term.TextLength << 16) | ((int)term.Type << 8) | (term.Increment << 1))
             | Unsafe.BitCast<bool, byte>(term.HadArabicHeh);
-        return MemoTable.Mix(
-            MemoTable.Mix(letters[0] ^ SeedA, letters[1] ^ SeedB) ^ kind,
-            MemoTable.Mix(letters[2] ^ SeedC, letters[3] ^ SeedD));
+        return TermMemo.Mix(
+            TermMemo.Mix(letters[0] ^ SeedA, letters[1] ^ SeedB) ^ kind,
+            TermMemo.Mix(letters[2] ^ SeedC, letters[3] ^ SeedD));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,6 +61,6 @@ internal static class RecentStacks
         Span<char> block = stackalloc char[ShortCopy.Block];
         part.CopyTo(block);
         BatchTerm term = new() { TextLength = part.Length, Increment = 1, Type = TermType.Urdu };
-        return MemoTable.Beside(KeyOf(term, block), 1);
+        return TermMemo.Beside(KeyOf(term, block), 1);
     }
 }
