@@ -87,8 +87,8 @@ internal readonly struct TermMemo(int bucketBits)
 /// <summary>Segments a text a line at a time, without marking its sentences.</summary>
 internal sealed class SegmentedLines(Segmenter segmenter, UrduTermRules rules)
 {
-    private readonly TokenReader _tokens =
-        new(segmenter, marksSentences: false, keepsV1Tokens: rules == UrduTermRules.V1);
+    private readonly TokenReader _tokens = new(segmenter, marksSentences: false,
+        keepsV1Tokens: rules == UrduTermRules.V1, judgesPairsAlone: rules != UrduTermRules.V1);
 
     public long CharactersRead => _tokens.CharactersRead;
 

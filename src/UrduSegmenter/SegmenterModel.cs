@@ -18,6 +18,7 @@ public sealed class SegmenterModel
     private WordLists? _lists;
     private AnalysisCache? _analyses;
     private GapScreen? _screen;
+    private SpacedPairs? _spacedPairs;
 
     internal SegmenterModel(
         Trie trie, Section<WordInfo> words, BigramTable bigrams, Section<sbyte> classCosts, SpellingModel spelling,
@@ -50,6 +51,8 @@ public sealed class SegmenterModel
     internal GapModel Gaps { get; }
 
     internal GapScreen Screen => _screen ??= new(this);
+
+    internal SpacedPairs SpacedPairs => _spacedPairs ??= new(this);
 
     internal WordLists Lists
     {

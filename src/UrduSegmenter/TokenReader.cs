@@ -23,12 +23,14 @@ public sealed class TokenReader
     }
 
     /// <summary>For an indexer. Term rules V1 pin how addresses, numbers and signs are cut.</summary>
-    internal TokenReader(Segmenter segmenter, bool marksSentences, bool keepsV1Tokens = true)
+    internal TokenReader(
+        Segmenter segmenter, bool marksSentences, bool keepsV1Tokens = true, bool judgesPairsAlone = false)
     {
         ArgumentNullException.ThrowIfNull(segmenter);
         _segmenter = segmenter;
         _worker = new() { MarksSentences = marksSentences };
         _worker.Text.KeepsV1Tokens = keepsV1Tokens;
+        _worker.Text.JudgesPairsAlone = judgesPairsAlone;
     }
 
     /// <summary>The token that <see cref="Read"/> found.</summary>

@@ -22,12 +22,8 @@ internal sealed class ChunkWords
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Expect(ref TypedChunk chunk, byte[] codes, int start, int end, ulong vocabularySeed)
     {
-        int length = end - start;
-        Vector128<byte> own = Vector128.LessThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)length)).AsByte();
-        Vector128<ulong> letters = (Vector128.Create(codes, start) & own).AsUInt64();
-
         // The length tells a long chunk from the short one with its first letters.
-        ulong key = MemoTable.Mix(letters[0] ^ vocabularySeed, letters[1] ^ Seed) ^ (uint)length;
+        ulong key = MemoTable.KeyOf(codes, start, end - start, vocabularySeed, Seed) ^ (uint)(end - start);
         (chunk.Start, chunk.End, chunk.Key) = (start, end, key);
         Recent.Expect(key);
     }

@@ -31,14 +31,10 @@ internal static class GapClassifier
     {
         Span<MatchedPart> parts = list.Span;
         SegmenterModel model = vocabulary.Model;
-        ReadOnlySpan<int> gaps = SelectGaps(model, text, style, list);
-
-        // Gains 6% on typed text, and 3% without spaces.
-        foreach (int i in gaps)
-        {
-            model.Bigrams.Prefetch(parts[i - 1].Word, parts[i].Word);
-            model.Screen.Expect(parts[i - 1], parts[i]);
-        }
+        SpacedPairs? pairs = SpacedPairs.AppliesTo(text, style) ? model.SpacedPairs : null;
+        Span<int> gaps = SelectGaps(model, text, style, list);
+        gaps = pairs is null ? gaps : pairs.KeepPossibleJoins(text, parts, gaps);
+        Expect(model, text, parts, gaps, pairs);
 
         bool anyFused = false;
         foreach (int i in gaps)
@@ -89,7 +85,7 @@ internal static class GapClassifier
 
     // Leaves out the typed spaces beside a part that never joins, which saves their bigram look-ups. A merge pass may
     // still ask about one.
-    private static ReadOnlySpan<int> SelectGaps(
+    private static Span<int> SelectGaps(
         SegmenterModel model, NormalizedText text, TypingStyle style, PartList list)
     {
         Span<MatchedPart> parts = list.Span;
@@ -109,7 +105,42 @@ internal static class GapClassifier
         return selected.AsSpan(0, count);
     }
 
+    // Gains 6% on typed text, and 3% without spaces.
+    private static void Expect(SegmenterModel model, NormalizedText text, ReadOnlySpan<MatchedPart> parts,
+        ReadOnlySpan<int> gaps, SpacedPairs? pairs)
+    {
+        foreach (int i in gaps)
+        {
+            ref readonly MatchedPart left = ref parts[i - 1], right = ref parts[i];
+            if (pairs is not null && SpacedPairs.Covers(text.Gaps[right.Start], left, right))
+            {
+                pairs.Expect(text, left, right);
+            }
+            else
+            {
+                model.Bigrams.Prefetch(left.Word, right.Word);
+                model.Screen.Expect(left, right);
+            }
+        }
+    }
+
     private static GapKind Decide(
+        SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index)
+    {
+        ref readonly MatchedPart left = ref parts[index - 1];
+        ref readonly MatchedPart right = ref parts[index];
+        Gap typed = text.Gaps[right.Start];
+        GapKind kind = SpacedPairs.AppliesTo(text, style) && SpacedPairs.Covers(typed, left, right)
+            ? model.SpacedPairs.Decide(text, left, right)
+            : AskModel(model, text, style, parts, index);
+        bool typedApart = style.ReadsSpaces && (typed & Gap.Space) != 0;
+        return kind != GapKind.Word && typedApart && Homographs.StandsAlone(model, text, parts, index)
+            ? GapKind.Word
+            : kind;
+    }
+
+    /// <summary>What the counts and the learned weights say of the gap before a part.</summary>
+    public static GapKind AskModel(
         SegmenterModel model, NormalizedText text, TypingStyle style, ReadOnlySpan<MatchedPart> parts, int index)
     {
         ref readonly MatchedPart left = ref parts[index - 1];
@@ -121,11 +152,6 @@ internal static class GapClassifier
         }
 
         GapKind kind = Classify(model, text, style, parts, index, bigram);
-        bool typedApart = style.ReadsSpaces && (text.Gaps[right.Start] & Gap.Space) != 0;
-        if (kind != GapKind.Word && typedApart && Homographs.StandsAlone(model, text, parts, index))
-        {
-            return GapKind.Word;
-        }
 
         // Where many typists leave out a space that would show, they mean one word, unless this typist put it in.
         bool meantAsOne = bigram.OmissionLevel >= Bigram.OftenSolidLevel

@@ -35,6 +35,9 @@ internal readonly record struct Bigram(uint Bits)
 
     public JoinEvidence Evidence => (JoinEvidence)((Bits >> 10) & 3);
 
+    /// <summary>Whether the gold mostly joins the pair, or people often type it as one word.</summary>
+    public bool IsAttestedJoin => Evidence == JoinEvidence.MostlyInGold | OmissionLevel >= OftenSolidLevel;
+
     /// <summary>The typical share of omitted spaces at each <see cref="OmissionLevel"/>.</summary>
     public static ReadOnlySpan<double> OmissionRates => [0, 0.002, 0.01, 0.04, 0.12, 0.33, 0.65, 0.9];
 

@@ -88,14 +88,20 @@ internal sealed unsafe class BigramTable
     {
         for (int i = 0; i < _slots.Length; i++)
         {
-            uint slot = _slots[i];
-            ulong hash = ((ulong)(i / BucketSize) << _remainderBits) | (slot >> Bigram.BitCount);
-            ulong key = (hash * InverseMultiplier) & _keyMask;
-            if (slot != 0)
+            if (_slots[i] != 0)
             {
-                yield return ((int)(key >> _wordBits), (int)key & ((1 << _wordBits) - 1), new Bigram(slot));
+                (int first, int second) = PairAt(i);
+                yield return (first, second, new Bigram(_slots[i]));
             }
         }
+    }
+
+    /// <summary>The words of a slot that is in use.</summary>
+    public (int First, int Second) PairAt(int slot)
+    {
+        ulong hash = ((ulong)(slot / BucketSize) << _remainderBits) | (_slots[slot] >> Bigram.BitCount);
+        ulong key = (hash * InverseMultiplier) & _keyMask;
+        return ((int)(key >> _wordBits), (int)key & ((1 << _wordBits) - 1));
     }
 
     private static int WordBits(int wordCount) => BitOperations.Log2((uint)Math.Max(wordCount - 1, 1)) + 1;

@@ -20,11 +20,10 @@ internal readonly record struct GapModel(Section<GapWeight> Weights, short JoinT
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int None, int Part) Score(ReadOnlySpan<uint> features)
     {
-        Section<GapWeight> weights = Weights;
         int none = 0, part = 0;
         foreach (uint feature in features)
         {
-            GapWeight weight = weights[IndexOf(feature, weights.Length)];
+            GapWeight weight = WeightOf(feature);
             none += weight.None;
             part += weight.Part;
         }

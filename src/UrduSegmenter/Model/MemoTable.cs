@@ -27,6 +27,15 @@ internal readonly unsafe struct MemoTable(int bucketBits)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong a, ulong b) => Math.BigMul(a, b, out ulong low) ^ low;
 
+    /// <summary>Hashes at most the first 16 of some letters. The array must go on that far.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong KeyOf(byte[] codes, int start, int length, ulong seedA, ulong seedB)
+    {
+        Vector128<byte> own = Vector128.LessThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)length)).AsByte();
+        Vector128<ulong> letters = (Vector128.Create(codes, start) & own).AsUInt64();
+        return Mix(letters[0] ^ seedA, letters[1] ^ seedB);
+    }
+
     /// <summary>Another key in the same bucket, for each number from 1 to 255.</summary>
     public static ulong Beside(ulong key, int number) => key ^ ((ulong)number << 56);
 

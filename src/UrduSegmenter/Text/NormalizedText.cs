@@ -23,6 +23,9 @@ internal sealed class NormalizedText
     /// <summary>Cut tokens as release 0.2 did. Indexes with term rules V1 hold those tokens.</summary>
     public bool KeepsV1Tokens { get; set; }
 
+    /// <summary>Decide a space between two known words without its context, as term rules V2 do.</summary>
+    public bool JudgesPairsAlone { get; set; }
+
     public char[] Chars { get; private set; } = [];
 
     /// <summary>Letter codes, with <see cref="Letters.None"/> after the last.</summary>

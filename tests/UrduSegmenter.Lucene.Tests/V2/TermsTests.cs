@@ -24,6 +24,18 @@ public class TermsTests
         Assert.Equal(Distinct(stacks), Distinct(Analyzed.By(Analyzed.V2, text).Stacks));
 
     [Theory]
+    [InlineData("ہائی کورٹ", "ہائیکورٹ")]
+    [InlineData("بنگلا دیش", "بنگلادیش")]
+    [InlineData("سٹے بازی", "سٹیبازی")]
+    [InlineData("یونی ورسٹی", "یونیورسٹی")]
+    [InlineData("رائے شماری", "رائیشماری")]
+    [InlineData("سلور میڈل", "سلورمیڈل")]
+    [InlineData("بڑا شہر", "")]
+    public void Two_spaced_words_are_joined_alike_in_every_context(string pair, string joined) => Assert.All(
+        [pair, $"اس نے {pair} کا ذکر کیا", $"وہ کل {pair} میں تھے", $"آج {pair} نہیں", $"خبر: {pair}۔"],
+        text => Assert.Equal(joined, string.Join(' ', Analyzed.By(Analyzed.V2, text).TextsOf(UrduTokenTypes.Joined))));
+
+    [Theory]
     [InlineData("پانچ", "5")]
     [InlineData("ایک لاکھ", "100000")]
     [InlineData("5 کروڑ", "50000000")]
