@@ -19,7 +19,7 @@ public class FirstUse
     [Benchmark]
     public int Analyze()
     {
-        using var analyzer = new UrduAnalyzer(Analyzers.Version);
+        using var analyzer = new UrduAnalyzer(Analyzers.Rules);
         using TokenStream stream = analyzer.GetTokenStream("body", _urdu);
         int count = 0;
         stream.Reset();
