@@ -42,6 +42,9 @@ internal sealed class Workload(int workers, int waiting) : IDisposable
         Answer answer;
         using (var core = await _cores.AcquireAsync(1, cancellation))
         {
+            // A turn can come just as the client leaves.
+            cancellation.ThrowIfCancellationRequested();
+
             // A turn is denied only when the server is stopping.
             answer = core.IsAcquired ? job.Run(cancellation) : throw Busy();
         }

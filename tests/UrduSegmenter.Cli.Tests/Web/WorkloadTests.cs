@@ -46,6 +46,27 @@ public sealed class WorkloadTests(IndexedServer indexed) : IClassFixture<Indexed
         await Run(workload, isHeavy: true).WaitAsync(Patience);
     }
 
+    [Fact]
+    public async Task A_job_does_not_start_if_its_turn_comes_just_as_its_client_leaves()
+    {
+        using var workload = new Workload(workers: 1, waiting: 1);
+        using var finish = new ManualResetEventSlim();
+        using var leave = new CancellationTokenSource();
+        var running = await StartBlocked(workload, finish, CancellationToken.None);
+        var waiting = workload.RunAsync(new Job(true, _ => throw new InvalidOperationException()), Ignore, leave.Token);
+
+        // The last callback is called first, so the core is free before the queue hears of the cancellation.
+        using var handOver = leave.Token.Register(() =>
+        {
+            finish.Set();
+            SpinWait.SpinUntil(() => running.IsCompleted, Patience);
+        });
+        await leave.CancelAsync();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => waiting.WaitAsync(Patience));
+        await Run(workload, isHeavy: true).WaitAsync(Patience);
+    }
+
     [Theory]
     [InlineData("segment", """{"text":"#"}""", 100_000)]
     [InlineData("translit", """{"text":"#","from":"roman","to":"urdu"}""", 10_000)]
